@@ -17,7 +17,7 @@ from checker.rulesets.compiling import Author, compile_check, compile_quantity
 from checker.rulesets.held_kinds import fall_back
 from checker.rulesets.model import Check, Quantity
 from checker.rulesets.rulebook import Rulebook
-from checker.rulesets.schema import Spec
+from checker.rulesets.specs import Spec, entries_of
 from checker.units import unit
 
 FACTOR = 1.1
@@ -102,8 +102,8 @@ def _short(node: Expression) -> str:
 
 
 def _formulas(spec: Spec, entries: set[str] | None = None) -> Iterator[tuple[Spec, str]]:
-    for entry in type(spec).model_fields:
-        held = getattr(spec, entry) if entry != "placed" and (entries is None or entry in entries) else None
+    for entry in entries_of(type(spec)):
+        held = getattr(spec, entry) if entries is None or entry in entries else None
         if isinstance(held, str) and held and entry in FORMULAS:
             yield spec, entry
         for each in held if isinstance(held, list) else [held]:
@@ -118,7 +118,7 @@ def _callers(book: Rulebook, function: str) -> list[Rule]:
 
 def _holders(book: Rulebook) -> Iterator[tuple[Location, str, Holder]]:
     for quantity in book.quantities():
-        for entry in quantity.spec.model_fields_set:
+        for entry in quantity.spec.said:
             # A restated quantity keeps entries that were written elsewhere.
             owner = quantity.owners.get(entry)
             kind = book.kinds[quantity.kind]
@@ -126,7 +126,7 @@ def _holders(book: Rulebook) -> Iterator[tuple[Location, str, Holder]]:
             specs = (
                 owner.quantities.get((x.name, quantity.name)) if owner else x.fields.get(quantity.key) for x in kinds
             )
-            written = next((each for each in specs if each and entry in each.model_fields_set), None)
+            written = next((each for each in specs if each and entry in each.said), None)
             for spec, inner in _formulas(quantity.spec, {entry}):
                 yield (
                     (written if written and spec is quantity.spec else spec).at(inner),

@@ -1,12 +1,14 @@
-"""Work kept between runs of the command, as JSON. It is safe to delete, to corrupt, or to find read-only.
+"""Work kept between runs of the command. It is safe to delete, to corrupt, or to find read-only.
 
 Nothing is kept unless `enable` is called, so the Python interface writes no files.
 """
 
 import hashlib
-import json
+import io
 import os
+import pickle
 import sys
+from collections.abc import Iterable
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
@@ -30,7 +32,7 @@ def is_enabled() -> bool:
 
 
 def _path(name: str) -> Path:
-    return _folder[0] / f"{hashlib.sha256(name.encode(errors='replace')).hexdigest()[:32]}.json"
+    return _folder[0] / f"{hashlib.sha256(name.encode(errors='replace')).hexdigest()[:32]}.kept"
 
 
 @cache
@@ -49,18 +51,32 @@ def _seal(source: str, payload: bytes) -> bytes:
     return hashlib.sha256(f"{_engine()}\0{source}\0".encode(errors="replace") + payload).hexdigest().encode()
 
 
-def recall(name: str, source: str) -> Any:
+class _DataOnly(pickle.Unpickler):
+    """It makes plain data and instances of the classes that it is given, so an entry can never run code."""
+
+    classes: Iterable[type] = ()
+
+    def find_class(self, module_name: str, name: str, /) -> type:
+        for each in self.classes:
+            if each.__name__ == name and each.__module__ == module_name:
+                return each
+        raise pickle.UnpicklingError(name)
+
+
+def recall(name: str, source: str, classes: Iterable[type] = ()) -> Any:
     """What was kept under this name, if it was made from the same source; otherwise None."""
-    with suppress(OSError, ValueError):
+    with suppress(OSError, ValueError, EOFError, pickle.UnpicklingError):
         seal, _, payload = _path(name).read_bytes().partition(b"\n") if _folder else (b"", b"", b"")
         if payload and seal == _seal(source, payload):
-            return json.loads(payload)
+            reader = _DataOnly(io.BytesIO(payload))
+            reader.classes = classes
+            return reader.load()
     return None
 
 
 def keep(name: str, source: str, data: Any) -> None:
     if _folder:
-        payload = json.dumps(data, separators=(",", ":")).encode()
+        payload = pickle.dumps(data, protocol=5)
         with suppress(OSError, ValueError):  # a half-written entry fails its seal, and is made anew
             _folder[0].mkdir(parents=True, exist_ok=True, mode=0o700)
             _path(name).write_bytes(_seal(source, payload) + b"\n" + payload)

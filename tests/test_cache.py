@@ -36,7 +36,6 @@ def test_the_cache_never_changes_a_report(tmp_path):
 
     for number, entry in enumerate(entries):
         content = entry.read_bytes()
-        json.loads(content.partition(b"\n")[2])
         entry.write_bytes([content.replace(b"0", b"1"), content[:90], b"\x80\x04\xff", b""][number % 4])
     assert checked(folder) == report
     assert checked(entries[0] / "cannot-be-made") == report
@@ -78,3 +77,18 @@ def test_other_code_does_not_read_an_entry(tmp_path, monkeypatch):
     assert cache.recall("name", "source") == [1]
     monkeypatch.setattr(cache, "_engine", lambda: "edited")
     assert cache.recall("name", "source") is None
+
+
+class Opener:
+    def __init__(self, path):
+        self.path = path
+
+    def __reduce__(self):
+        return open, (self.path, "w")
+
+
+def test_an_entry_cannot_run_code_even_if_it_is_sealed(tmp_path, monkeypatch):
+    monkeypatch.setattr(cache, "_folder", [tmp_path])
+    cache.keep("name", "source", Opener(str(tmp_path / "made")))
+    assert cache.recall("name", "source") is None
+    assert not (tmp_path / "made").exists()

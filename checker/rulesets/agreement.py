@@ -29,12 +29,10 @@ def written_out(spec: RequirementSpec, message: str | None, scope: Scope) -> Ite
         if spec.against == "designated":
             said = f"{quantity.title} is given as {{input({name})}}, but the designation means {{designated({name})}}."
             there = f"known(designated({name}))"
-        yield spec.model_copy(
-            update={
-                "when": all_of(f"given({name})", there, spec.when),
-                "require": _comparison(name, quantity, spec),
-                "message": spec.message or message or said,
-            }
+        yield spec.but(
+            when=all_of(f"given({name})", there, spec.when),
+            require=_comparison(name, quantity, spec),
+            message=spec.message or message or said,
         )
 
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Container, Iterator
 
 from checker.rulesets.ruleset import RuleSet
-from checker.rulesets.schema import Spec
+from checker.rulesets.specs import Spec
 
 _FORMULAS = {"formula", "number", "when", "default", "require", "applies", "agrees", "equation", "between", "start"}
 _MESSAGES = {"message", "hint", "assume", "out_of_scope"}
@@ -40,7 +40,7 @@ def take_needed(rule_set: RuleSet, lender: RuleSet, own: Container[str] = ()) ->
 def _names(spec: Spec) -> Iterator[str]:
     """The words of its formulas. That of a function or a table's column ends with its bracket."""
     parameters = getattr(spec, "of", ())
-    for entry in sorted(spec.model_fields_set):
+    for entry in sorted(spec.said):
         value = getattr(spec, entry)
         for each in value if isinstance(value, list | tuple) else [value]:
             if isinstance(each, Spec):

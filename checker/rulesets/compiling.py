@@ -20,7 +20,8 @@ from checker.rulesets.model import Bound, Case, Check, Convention, Lever, Limit,
 from checker.rulesets.names import Names, Scope
 from checker.rulesets.reuse import ReusingCompiler
 from checker.rulesets.ruleset import Clause, RuleSet
-from checker.rulesets.schema import METHODS, CaseSpec, CheckSpec, ConventionSpec, LimitSpec, RequirementSpec, Spec
+from checker.rulesets.schema import METHODS, CaseSpec, CheckSpec, ConventionSpec, LimitSpec, RequirementSpec
+from checker.rulesets.specs import Spec
 from checker.units import unit
 
 T = TypeVar("T")
@@ -243,7 +244,7 @@ def compile_check(
     author = Author(names, kind, rule_set, usage)
     optional = rule_set.manifest.always if spec.optional is None else spec.optional
     listed = (
-        [RequirementSpec(require=spec.require, placed=spec.placed)] if isinstance(spec.require, str) else spec.require
+        [RequirementSpec(require=spec.require, lines=spec.lines)] if isinstance(spec.require, str) else spec.require
     )
     plain = (each for written in listed for each in written_out(written, spec.message, names.scope(kind, rule_set)))
     requirements = tuple(author.requirement(each, spec, optional) for each in plain)

@@ -10,9 +10,10 @@ from typing import TypeVar
 from checker.rulesets.borrowing import take_needed
 from checker.rulesets.ruleset import RuleSet
 from checker.rulesets.schema import AnyKindFile, CaseSpec, KindFile, QuantitySpec, ShapeSpec
+from checker.rulesets.specs import entries_of
 
 Shape = TypeVar("Shape", bound=ShapeSpec)
-_COMPUTING = {*CaseSpec.model_fields, "cases", "default"} - {"placed"}
+_COMPUTING = {*entries_of(CaseSpec), "cases", "default"}
 """The entries that together say how a field is computed, and so are never mixed."""
 
 
@@ -54,11 +55,11 @@ def completed_kinds(files: Sequence[AnyKindFile]) -> list[AnyKindFile]:
     def completed(kind: str, shape: Shape) -> Shape:
         for name, spec in shape.fields.items():
             known[kind, name] = _over(known.get((kind, name)), spec)
-        return shape.model_copy(update={"fields": {name: known[kind, name] for name in shape.fields}})
+        return shape.but(fields={name: known[kind, name] for name in shape.fields})
 
     def whole(file: KindFile) -> KindFile:
         parts = {name: completed(f"{file.kind}.{name}", part) for name, part in file.parts.items()}
-        return completed(file.kind, file).model_copy(update={"parts": parts})
+        return completed(file.kind, file).but(parts=parts)
 
     return [whole(file) if isinstance(file, KindFile) else file for file in files]
 
@@ -66,9 +67,9 @@ def completed_kinds(files: Sequence[AnyKindFile]) -> list[AnyKindFile]:
 def _over(earlier: QuantitySpec | None, spec: QuantitySpec) -> QuantitySpec:
     if earlier is None:
         return spec
-    entries = {name: getattr(spec, name) for name in spec.model_fields_set}
+    entries = {name: getattr(spec, name) for name in spec.said}
     if not _COMPUTING.isdisjoint(entries):
         entries |= {name: getattr(spec, name) for name in _COMPUTING}
     if spec.options:
         entries["options"] = list(dict.fromkeys([*spec.options, *earlier.options]))
-    return earlier.model_copy(update=entries)
+    return earlier.but(lines=spec.lines, **entries)

@@ -35,7 +35,7 @@ def declare(kinds: dict[str, Kind], rule_sets: Iterable[RuleSet], measures: Meas
     for rule_set in sorted(rule_sets, key=lambda each: bool(each.amended)):
         for (kind_name, name), spec in rule_set.quantities.items():
             key = kind_name, rule_set.key(kind_name, name)
-            owners: Owners = dict.fromkeys(spec.model_fields_set, rule_set)
+            owners: Owners = dict.fromkeys(spec.said, rule_set)
             if kind_name not in kinds:
                 problems.append(Problem(f"There is no kind '{kind_name}'.", spec.at(), suggest(kind_name, kinds)))
             elif (kind_name, name) in rule_set.amended:
@@ -55,7 +55,7 @@ def declare(kinds: dict[str, Kind], rule_sets: Iterable[RuleSet], measures: Meas
     for (kind_name, key_name), (name, spec, owners) in specs.items():
         if (base := kinds[kind_name].base) and (base.name, key_name) in specs:
             _, general, general_owners = specs[base.name, key_name]
-            spec, owners = _restated(general.model_copy(update=_AS_INPUT), spec), general_owners | owners
+            spec, owners = _restated(general.but(**_AS_INPUT), spec), general_owners | owners
         try:
             kinds[kind_name].quantities[key_name] = _quantity(kinds, kind_name, key_name, name, spec, owners, measures)
         except InputError as error:
@@ -91,7 +91,7 @@ def _amend(
         return [Problem(f"There is no '{key[1]}' to amend.", spec.at(), "Name its rule set under 'uses' too.")]
     name, earlier, earlier_owners = specs[key]
     if _computes(earlier) and _computes(spec):
-        own = earlier.model_copy(update={"title": f"{earlier.title}, before it is amended", "shared": False})
+        own = earlier.but(title=f"{earlier.title}, before it is amended", shared=False)
         specs[key[0], f"{key[1].removesuffix(name)}own.{name}"] = f"own.{name}", own, earlier_owners
     specs[key] = name, _restated(earlier, spec), earlier_owners | owners
     return []
@@ -122,8 +122,8 @@ def _clashes(name: str, rule_set: RuleSet, spec: QuantitySpec, earlier: Quantity
 
 
 def _restated(earlier: QuantitySpec, later: QuantitySpec) -> QuantitySpec:
-    entries = later.model_fields_set | (set(COMPUTING) if _computes(later) else set())
-    return earlier.model_copy(update={entry: getattr(later, entry) for entry in entries})
+    unsaid = {entry: getattr(later, entry) for entry in COMPUTING} if _computes(later) else {}
+    return earlier.but(**vars(later) | unsaid)
 
 
 def _quantity(

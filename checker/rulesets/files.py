@@ -1,22 +1,24 @@
-"""Reading one file of a rule set into its model, with every fault placed on its line."""
+"""Reading one file of a rule set into its specs, with every fault placed on its line."""
 
 import re
-from collections.abc import Iterator, Mapping
-from functools import lru_cache
-from itertools import repeat
+from collections.abc import Callable, Iterator, Mapping
+from functools import lru_cache, wraps
 from string import Template
-from typing import Any, Literal, TypedDict, TypeGuard, TypeVar
+from sys import intern
+from typing import Any, Literal, TypeVar, cast
 
-from pydantic import ValidationError
+from pydantic import TypeAdapter, ValidationError
 
 from checker import sources
 from checker.cache import keep, recall
 from checker.errors import InputError, Location, Problem, suggest
 from checker.rulesets import schema
-from checker.rulesets.schema import AnyKindFile, Block, KindFile, MeasureFile, Placed, Spec, WordFile
+from checker.rulesets.schema import AnyKindFile, Block, KindFile, MeasureFile, WordFile
+from checker.rulesets.specs import Lines, Placed, PlacedList, Spec, entries_of, for_each_class, model_of
 from checker.sources.limits import over_limit
 
 S = TypeVar("S", bound=Spec)
+Load = TypeVar("Load", bound=Callable[..., Any])
 MAX_REPEATS = 100
 MAX_REPEATED_CHARACTERS = 2_000_000
 """What the `each` blocks of one file may grow to."""
@@ -25,76 +27,53 @@ Content = Literal["rules", "tests", "nothing"]
 _TEST_ENTRIES = {"examples", "properties"}
 _RULE_ENTRIES = {"for", "functions", "quantities", "checks", "scope", "series"}
 _UNINDENTED = re.compile(r"\n([^\s#][^:\n]*)")
+_SPECS = [each for each in vars(schema).values() if isinstance(each, type) and issubclass(each, Spec)]
 
 
-class PlacedList(list[Any]):
-    location: Location
+def _kept(load: Load) -> Load:
+    """What it makes of a file's text is kept: for this process, and in the cache."""
+
+    @lru_cache(maxsize=1024)
+    @wraps(load)
+    def loaded(text: str, file: str, *more: object) -> Any:
+        name = f"{load.__name__} {file} {more}"
+        found = recall(name, text, (Lines, *_SPECS))
+        if found is None:
+            keep(name, text, found := load(text, file, *more))
+        return found
+
+    return cast(Load, loaded)
 
 
-class _ListOutline(TypedDict):
-    line: int
-    items: list["Outline"]
-
-
-class _MappingOutline(_ListOutline):
-    keys: list[str]
-    key_lines: list[int]
-
-
-Outline = str | None | _ListOutline | _MappingOutline
-"""A file with its lines, as JSON can hold it."""
-
-
-def _is_mapping(outline: Outline) -> TypeGuard[_MappingOutline]:
-    return isinstance(outline, dict) and "keys" in outline
-
-
-def _outline(node: sources.Node) -> Outline:
+def plain(node: sources.Node, words: Mapping[str, str] | None = None, line: int = 0) -> Any:
+    """Dicts, lists and text that keep their lines, with `$word` replaced where words are given."""
     if isinstance(node, sources.Scalar):
-        return node.text
+        return _filled(node.text, words) if node.text else node.text
+    file, own = node.location
     if isinstance(node, sources.Sequence):
-        return _ListOutline(line=node.location.line, items=[_outline(item) for item in node.items])
-    return _MappingOutline(
-        line=node.location.line,
-        items=[_outline(child) for child in node.items.values()],
-        keys=list(node.items),
-        key_lines=[node.key_locations[key].line for key in node.items],
-    )
-
-
-@lru_cache(maxsize=8)
-def _read(text: str, file: str) -> Outline:
-    outline: Outline = recall(file, text)
-    if outline is None:
-        outline = _outline(sources.parse_yaml(text, file))
-        keep(file, text, outline)
-    return outline
-
-
-def plain(node: sources.Node) -> Any:
-    """Dicts, lists and text that keep their lines."""
-    return _placed(_outline(node), node.location.file)
-
-
-def _placed(outline: Outline, file: str, words: Mapping[str, str] | None = None, line: int = 0) -> Any:
-    """With `$word` replaced where words are given."""
-    if not isinstance(outline, dict):
-        return Template(outline).safe_substitute(words) if words and outline else outline
-    if not _is_mapping(outline):
-        items = PlacedList([_placed(item, file, words) for item in outline["items"]])
-        items.location = Location(file, outline["line"])
+        items = PlacedList([plain(item, words) for item in node.items])
+        items.lines = Lines(file, own, {str(at): item.location.line for at, item in enumerate(node.items)})
         return items
-    keys = [_placed(key, file, words) for key in outline["keys"]] if words else outline["keys"]
-    values = map(_placed, outline["items"], repeat(file), repeat(words), outline["key_lines"])
-    placed = Placed(zip(keys, values, strict=True))
-    placed.file, placed.line = file, line or outline["line"]
-    placed.key_lines = dict(zip(keys, outline["key_lines"], strict=True))
+    placed = Placed()
+    placed.lines = Lines(file, line or own, {})
+    for key, child in node.items.items():
+        name, at = _filled(key, words), node.key_locations[key].line
+        placed[name], placed.lines.keys[name] = plain(child, words, at), at
     return placed
 
 
-def validate(model: type[S], data: Any, location: Location) -> S:
+def _filled(text: str, words: Mapping[str, str] | None) -> str:
+    return intern(Template(text).safe_substitute(words) if words and "$" in text else text)
+
+
+@for_each_class
+def _adapter(spec: type) -> TypeAdapter[Any]:
+    return TypeAdapter(spec)
+
+
+def validate(spec: type[S], data: Any, location: Location) -> S:
     try:
-        return model.model_validate(data)
+        return cast(S, _adapter(spec).validate_python(data))
     except ValidationError as error:
         raise InputError(*_problems(error, data, location)) from None
 
@@ -107,11 +86,11 @@ def _problems(error: ValidationError, data: Any, location: Location) -> Iterator
         here, at, path = data, location, []
         for step in fault["loc"]:
             if isinstance(here, Placed) and step in here:
-                at, here = here.at(str(step)), here[str(step)]
+                at, here = here.lines.at(str(step)), here[str(step)]
                 path.append(str(step))
             elif isinstance(here, list) and isinstance(step, int) and step < len(here):
                 here = here[step]
-                at = getattr(here, "location", at)
+                at = here.lines.at() if isinstance(here, Placed | PlacedList) else at
         last = str(fault["loc"][-1]) if fault["loc"] else ""
         if fault["type"] == "extra_forbidden":
             remedy = "Text inside {…} that holds a comma needs quotes." if here is None else "Remove it."
@@ -124,23 +103,17 @@ def _problems(error: ValidationError, data: Any, location: Location) -> Iterator
 
 
 def _entries() -> set[str]:
-    models = [model for model in vars(schema).values() if isinstance(model, type) and issubclass(model, Spec)]
-    return {field.alias or name for model in models for name, field in model.model_fields.items()} - {"placed"}
+    return {field.alias or name for spec in _SPECS for name, field in model_of(spec).model_fields.items()}
 
 
-@lru_cache(maxsize=1024)
-def _load(text: str, file: str, model: type[Spec]) -> Spec:
-    return _validated(model, _placed(_read(text, file), file), file)
+def _validated(spec: type[S], data: Any, file: str) -> S:
+    return validate(spec, data, data.lines.at() if isinstance(data, Placed | PlacedList) else Location(file, 1))
 
 
-def _validated(model: type[S], data: Any, file: str) -> S:
-    return validate(model, data, getattr(data, "location", None) or Location(file, 1))
-
-
-def _parts(text: str, file: str) -> list[Outline]:
+def _parts(text: str, file: str) -> list[sources.Node]:
     """A file holds one mapping, or a list of them."""
-    outline = _read(text, file)
-    return outline["items"] if isinstance(outline, dict) and not _is_mapping(outline) else [outline]
+    node = sources.parse_yaml(text, file)
+    return node.items if isinstance(node, sources.Sequence) else [node]
 
 
 def holds(text: str, file: str, otherwise: Content) -> Content:
@@ -148,47 +121,49 @@ def holds(text: str, file: str, otherwise: Content) -> Content:
     entries = set(_UNINDENTED.findall(f"\n{text}"))
     if entries and entries <= _TEST_ENTRIES:
         return "tests"
-    if entries & {"for", "- for"}:
-        return "rules"
+    return "rules" if entries & {"for", "- for"} else _holds_when_parsed(text, file, otherwise)
+
+
+@_kept
+def _holds_when_parsed(text: str, file: str, otherwise: Content) -> Content:
     parts = _parts(text, file)
-    entries = {key for part in parts if _is_mapping(part) for key in part["keys"]}
-    if parts == [None]:
+    entries = {key for part in parts if isinstance(part, sources.Mapping) for key in part.items}
+    if len(parts) == 1 and isinstance(parts[0], sources.Scalar) and parts[0].text is None:
         return "nothing"
     return "rules" if entries & _RULE_ENTRIES else "tests" if entries & _TEST_ENTRIES else otherwise
 
 
-def load(text: str, file: str, model: type[S]) -> S:
-    spec = _load(text, file, model)
-    assert isinstance(spec, model)
-    return spec
+@_kept
+def load(text: str, file: str, spec: type[S]) -> S:
+    return _validated(spec, plain(sources.parse_yaml(text, file)), file)
 
 
-@lru_cache(maxsize=256)
+@_kept
 def load_kinds(text: str, file: str) -> tuple[AnyKindFile, ...]:
-    return tuple(_kind_file(_placed(part, file), file) for part in _parts(text, file))
+    return tuple(_kind_file(plain(part), file) for part in _parts(text, file))
 
 
 def _kind_file(data: Any, file: str) -> AnyKindFile:
     entries = set(data) if isinstance(data, dict) and "kind" not in data else set()
     if "quantities" in entries:
         return _validated(MeasureFile, data, file)
-    if entries & set(WordFile.model_fields):
+    if entries & entries_of(WordFile).keys():
         return _validated(WordFile, data, file)
     return _validated(KindFile, data, file)
 
 
-@lru_cache(maxsize=1024)
+@_kept
 def load_blocks(text: str, file: str) -> tuple[Block, ...]:
     blocks: list[Block] = []
     problems: list[Problem] = []
     room = MAX_REPEATED_CHARACTERS
     for part in _parts(text, file):
         try:
-            data = _placed(part, file)
+            data = plain(part)
             repeats = _repeats(data) if isinstance(data, Placed) and "each" in data else []
-            if repeats and (room := room - _repeated_size(part, repeats)) < 0:
-                raise over_limit(f"'each' makes more than {MAX_REPEATED_CHARACTERS} characters", data.at("each"))
-            copies = [_placed(part, file, words) for words in repeats] or [data]
+            if repeats and (room := room - _repeated_size(data, repeats)) < 0:
+                raise over_limit(f"'each' makes more than {MAX_REPEATED_CHARACTERS} characters", data.lines.at("each"))
+            copies = [plain(part, words) for words in repeats] or [data]
             blocks += [_validated(Block, copy, file) for copy in copies]
         except InputError as error:
             problems += error.problems
@@ -197,15 +172,16 @@ def load_blocks(text: str, file: str) -> tuple[Block, ...]:
     return tuple(blocks)
 
 
-def _repeated_size(outline: Outline, repeats: list[dict[str, str]]) -> int:
-    text = repr(outline)
+def _repeated_size(data: Placed, repeats: list[dict[str, str]]) -> int:
+    text = repr(data)
     return sum(len(text) + text.count("$") * max(map(len, words.values())) for words in repeats)
 
 
 def _repeats(data: Placed) -> list[dict[str, str]]:
-    each = validate(Block, {"each": data["each"]}, data.at("each")).each
+    at = data.lines.at("each")
+    each = validate(Block, {"each": data["each"]}, at).each
     lengths = {len(values) for values in each.values()}
     if len(lengths) != 1 or not 0 < max(lengths) <= MAX_REPEATS:
         remedy = f"Give each variable a list of the same length, from 1 to {MAX_REPEATS}."
-        raise InputError(Problem("The lists of 'each' do not fit.", data.at("each"), remedy))
+        raise InputError(Problem("The lists of 'each' do not fit.", at, remedy))
     return [dict(zip(each, values, strict=True)) for values in zip(*each.values(), strict=True)]

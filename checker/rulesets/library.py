@@ -97,10 +97,8 @@ class Library:
                 if not re.fullmatch(r"[a-z][a-z0-9-]*", entry.id) or entry.id in ("units", "stated", "common"):
                     remedy = "Name its folder with small letters, digits and hyphens, other than a built-in id."
                     raise InputError(Problem(f"'{entry.id}' cannot be a rule set's id.", entry.manifest.at(), remedy))
-                if (replaced := self.entries.get(entry.name)) and "rates" not in entry.manifest.model_fields_set:
-                    entry = replace(
-                        entry, manifest=entry.manifest.model_copy(update={"rates": replaced.manifest.rates})
-                    )
+                if (replaced := self.entries.get(entry.name)) and "rates" not in entry.manifest.said:
+                    entry = replace(entry, manifest=entry.manifest.but(rates=replaced.manifest.rates))
                 self.entries[entry.name] = entry
 
     @cached_property

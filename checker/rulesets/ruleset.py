@@ -16,10 +16,10 @@ from checker.rulesets.schema import (
     LimitSpec,
     Manifest,
     QuantitySpec,
-    Spec,
     StandardFile,
     TableSpec,
 )
+from checker.rulesets.specs import Spec
 from checker.rulesets.typed_blocks import typed_check, typed_limit, typed_quantity
 
 S = TypeVar("S", bound=Spec)
@@ -98,7 +98,7 @@ class RuleSet:
     def clauses_for_heirs(self) -> dict[str, ClauseSpec]:
         """Its clauses, without the numbers and the evidence that hold for this document only."""
         return {
-            key: clause if clause.source else clause.model_copy(update={"number": None, "evidence": "unconfirmed"})
+            key: clause if clause.source else clause.but(number=None, evidence="unconfirmed")
             for key, clause in (self.inherited_clauses | self.standard.clauses).items()
         }
 
@@ -123,7 +123,7 @@ class RuleSet:
             key: clause for key, clause in parent.clauses_for_heirs.items() if key not in self.standard.clauses
         }
         unchecked = {key: clause for key, clause in self.inherited_clauses.items() if not clause.encoded}
-        self.standard = self.standard.model_copy(update={"clauses": self.standard.clauses | unchecked})
+        self.standard = self.standard.but(clauses=self.standard.clauses | unchecked)
         self.use_too(parent)
         self.quantities, self.common = dict(parent.quantities), set(parent.common)
         self.amended = dict(parent.amended)
@@ -194,9 +194,9 @@ class RuleSet:
         earlier = self.quantities.get((kind, name))
         if earlier is None:
             return spec
-        marks = ({"demand", "datum", "internal", "routine"} & earlier.model_fields_set) - spec.model_fields_set
-        spec = spec.model_copy(update={mark: getattr(earlier, mark) for mark in marks})
-        if "valid" in spec.model_fields_set or not (spec.methods or spec.cases):
+        marks = ({"demand", "datum", "internal", "routine"} & earlier.said) - spec.said
+        spec = spec.but(**{mark: getattr(earlier, mark) for mark in marks})
+        if "valid" in spec.said or not (spec.methods or spec.cases):
             return spec
         dropped = {each.rpartition(".")[2] for each in self.manifest.drop}
         kept = [
@@ -204,11 +204,11 @@ class RuleSet:
             for limit in earlier.valid
             if dropped.isdisjoint(re.findall(r"\w+", f"{limit.when} {limit.condition}"))
         ]
-        return spec.model_copy(update={"valid": kept}) if kept else spec
+        return spec.but(valid=kept) if kept else spec
 
 
 def _filled(spec: S, block: Block) -> S:
     """The spec, with the block's clause and tolerance where it sets none."""
     entries = {name: getattr(block, name) for name in ("clause", "tolerance") if getattr(spec, name, "") is None}
     update = {name: value for name, value in entries.items() if value}
-    return spec.model_copy(update=update) if update else spec
+    return spec.but(**update) if update else spec

@@ -1,49 +1,17 @@
 """The files of `standards/` and `rules/`, as docs/rule-language.md describes them."""
 
 import re
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
-from pydantic import BaseModel, ConfigDict, Field, SkipValidation, model_validator
-from pydantic.json_schema import SkipJsonSchema
+from pydantic import Field
 
-from checker.errors import Location
+from checker.rulesets.specs import Spec
 
 Evidence = Literal["primary", "secondary", "unconfirmed"]
 Concern = Literal["strength", "proportion"]
 Symbol = Annotated[str, Field(pattern=r"^[A-Za-z_]\w*(\.[A-Za-z_]\w*)*$")]
 Word = Annotated[str, Field(pattern=r"^[A-Za-z_]\w*$")]
 _DESIGNATION = re.compile(r"(AGMA|ANSI|API|ASME|ASTM|BS|DIN|EN|GB|IEC|ISO|JIS|SAE|UNE|VDI)([ /-][A-Z]+)* [A-Z]?\d")
-
-
-class Placed(dict[str, Any]):
-    """A mapping of a file, which knows its own line and those of its keys."""
-
-    file: str
-    line: int
-    key_lines: dict[str, int]
-
-    @property
-    def location(self) -> Location:
-        return Location(self.file, self.line)
-
-    def at(self, key: str) -> Location:
-        """The line of a key or, if it has no such key, its own."""
-        return Location(self.file, self.key_lines.get(key, self.line))
-
-
-class Spec(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
-
-    placed: SkipJsonSchema[SkipValidation[Any]] = Field(default=None, exclude=True, repr=False)
-
-    @model_validator(mode="before")
-    @classmethod
-    def _keep_lines(cls, data: Any) -> Any:
-        return {**data, "placed": data} if isinstance(data, Placed) else data
-
-    def at(self, entry: str = "") -> Location:
-        """The line of one entry, or of the whole."""
-        return self.placed.at(entry) if isinstance(self.placed, Placed) else Location("")
 
 
 class ClauseSpec(Spec):
@@ -73,9 +41,10 @@ class TableSpec(Spec):
     title: str
     clause: str
     note: str = ""
-    keys: dict[Word, KeySpec] = Field(min_length=1)
+    keys: Annotated[dict[Word, KeySpec], Field(min_length=1)]
     columns: dict[Word, str] = {}
-    rows: list[list[str | list[str] | None]] = Field(min_length=1)
+    rows: Annotated[list[list[str | list[str] | None]], Field(min_length=1)]
+    itemized = ("rows",)
 
 
 class TableFile(Spec):
@@ -92,8 +61,8 @@ class StandardFile(TableFile):
 
 
 class Manifest(Spec):
-    format: int = Field(default=1, ge=1, le=1)
-    version: str = Field(pattern=r"^\d+\.\d+\.\d+$")
+    format: Annotated[int, Field(ge=1, le=1)] = 1
+    version: Annotated[str, Field(pattern=r"^\d+\.\d+\.\d+$")]
     covers: list[str] = []
     rates: bool = True
     default: bool = False
@@ -109,7 +78,7 @@ class Manifest(Spec):
 
 
 class SolveSpec(Spec):
-    variable: Word = Field(alias="for")
+    variable: Annotated[Word, Field(alias="for")]
     equation: str
     between: tuple[str, str]
     start: str | None = None
@@ -129,7 +98,7 @@ def all_of(*conditions: str | None) -> str | None:
 class LimitSpec(Spec):
     when: str | None = None
     require: str = ""
-    types: list[str] = Field(default_factory=list)
+    types: list[str] = []
     message: str
     clause: str | None = None
 
@@ -168,8 +137,8 @@ class ConventionSpec(Spec):
 
 class PatternSpec(Spec):
     reads: str | list[str]
-    gives: dict[Word, str] = Field(default_factory=dict)
-    tables: list[Word] = Field(default_factory=list)
+    gives: dict[Word, str] = {}
+    tables: list[Word] = []
     unit: str = ""
     note: str = ""
 
@@ -187,29 +156,29 @@ class QuantitySpec(CaseSpec):
     unit: str = ""
     integer: bool = False
     type: Literal["number", "flag", "text", "choices"] = "number"
-    options: list[str] = Field(default_factory=list)
-    synonyms: dict[str, str] = Field(default_factory=dict)
-    implies: dict[str, dict[Symbol, str]] = Field(default_factory=dict)
+    options: list[str] = []
+    synonyms: dict[str, str] = {}
+    implies: dict[str, dict[Symbol, str]] = {}
     refers_to: str | None = None
     range: tuple[str, str] | None = None
     tolerance: str | None = None
-    cases: list[CaseSpec] = Field(default_factory=list)
+    cases: list[CaseSpec] = []
     default: str | None = None
-    valid: list[LimitSpec] = Field(default_factory=list)
-    conventions: list[ConventionSpec] = Field(default_factory=list)
+    valid: list[LimitSpec] = []
+    conventions: list[ConventionSpec] = []
     optional: bool = False
     demand: bool | None = None
     datum: bool = False
-    in_turn: dict[str, list[str]] = Field(default_factory=dict)
+    in_turn: dict[str, list[str]] = {}
     switches: SwitchSpec | None = None
     internal: bool = False
     routine: bool = False
     shared: bool = False
-    replaces: list[str] = Field(default_factory=list)
-    forms: list[str] = Field(default_factory=list)
-    range_for: dict[str, tuple[str, str]] = Field(default_factory=dict)
-    minus_on: list[str] = Field(default_factory=list)
-    patterns: list[PatternSpec] = Field(default_factory=list)
+    replaces: list[str] = []
+    forms: list[str] = []
+    range_for: dict[str, tuple[str, str]] = {}
+    minus_on: list[str] = []
+    patterns: list[PatternSpec] = []
     before: str = ""
     example: str = ""
     free_text: bool = False
@@ -218,7 +187,7 @@ class QuantitySpec(CaseSpec):
 class RequirementSpec(Spec):
     when: str | None = None
     require: str = ""
-    agrees: str | list[str] = Field(default_factory=list)
+    agrees: str | list[str] = []
     within: str | None = None
     against: Literal["computed", "designated"] = "computed"
     title: str | None = None
@@ -239,10 +208,10 @@ class CheckSpec(Spec):
     require: str | Annotated[list[RequirementSpec], Field(min_length=1)]
     message: str | None = None
     hint: str = ""
-    levers: list[Symbol] = Field(default_factory=list)
+    levers: list[Symbol] = []
     level: Literal["requirement", "recommendation"] = "requirement"
     optional: bool | None = None
-    valid: list[LimitSpec] = Field(default_factory=list)
+    valid: list[LimitSpec] = []
     gate: bool = False
     step_share: str | None = None
     concerns: Concern | None = None
@@ -259,38 +228,38 @@ class FunctionSpec(Spec):
 
 
 class Block(Spec):
-    kinds: str | list[str] = Field(default=[], alias="for")
-    types: list[str] = Field(default_factory=list)
+    kinds: Annotated[str | list[str], Field(alias="for")] = []
+    types: list[str] = []
     other_types: str | None = None
     common: bool = False
     amends: str | None = None
     clause: str | None = None
     tolerance: str | None = None
-    each: dict[Word, list[str]] = Field(default_factory=dict)
-    functions: dict[Word, FunctionSpec] = Field(default_factory=dict)
-    quantities: dict[Symbol, QuantitySpec] = Field(default_factory=dict)
-    checks: dict[Annotated[str, Field(pattern=r"^[\w-]+(@[\w.-]+)?$")], CheckSpec] = Field(default_factory=dict)
-    scope: dict[str, LimitSpec] = Field(default_factory=dict)
-    series: dict[Symbol, str] = Field(default_factory=dict)
+    each: dict[Word, list[str]] = {}
+    functions: dict[Word, FunctionSpec] = {}
+    quantities: dict[Symbol, QuantitySpec] = {}
+    checks: dict[Annotated[str, Field(pattern=r"^[\w-]+(@[\w.-]+)?$")], CheckSpec] = {}
+    scope: dict[str, LimitSpec] = {}
+    series: dict[Symbol, str] = {}
 
 
 class CollectionSpec(Spec):
     of: str
     by: str | None = None
-    unless: dict[Word, str] = Field(default_factory=dict)
+    unless: dict[Word, str] = {}
     unlimited: bool = False
 
 
 class GenerateSpec(Spec):
     each: str
     name: str
-    reference: str = Field(alias="as")
+    reference: Annotated[str, Field(alias="as")]
     skip: Literal["last"] | None = None
 
 
 class ShapeSpec(Spec):
     title: str = ""
-    role: str | None = Field(default=None, alias="is")
+    role: Annotated[str | None, Field(alias="is")] = None
     load: list[Symbol] = []
     note: str = ""
     fields: dict[Symbol, QuantitySpec] = {}

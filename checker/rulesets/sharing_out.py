@@ -30,7 +30,7 @@ def left_to_others(rule_set: RuleSet, kind: str, selection: dict[str, RuleSet]) 
 
 def stepping_aside(spec: CheckSpec, types: list[str]) -> CheckSpec:
     """The check, not applicable to these types."""
-    return spec.model_copy(update={"applies": all_of(f"not ({of_types(types)})", spec.applies)}) if types else spec
+    return spec.but(applies=all_of(f"not ({of_types(types)})", spec.applies)) if types else spec
 
 
 def offered(library: Library) -> Iterator[Entry]:

@@ -26,12 +26,7 @@ def build_table(name: str, spec: TableSpec, clause: Clause) -> Table:
             raise InputError(Problem(f"The key '{key}' is text, so it can only match exactly.", each.at()))
         if each.match in ("linear", "log") and "text" in spec.columns.values():
             raise InputError(Problem("A column of text cannot be interpolated.", each.at(), "Give it its own table."))
-    written = spec.placed["rows"] if spec.placed else spec.rows
-    rows = [
-        row
-        for cells, source in zip(spec.rows, written, strict=True)
-        for row in _rows(spec, units, cells, getattr(source, "location", spec.at()))
-    ]
+    rows = [row for at, cells in enumerate(spec.rows) for row in _rows(spec, units, cells, spec.at(f"rows.{at}"))]
     _refuse_overlaps(rows)
     width = len(spec.rows[0]) - len(spec.columns)
 

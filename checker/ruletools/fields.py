@@ -34,14 +34,13 @@ def all_fields(library: Library) -> dict[Kind, dict[str, Field]]:
                 field = fields[kinds[kind_name]].setdefault(key, new)
                 field.computed |= bool(spec.methods or spec.cases)
                 if spec.internal:
-                    field.spec = field.spec.model_copy(update={"internal": True})
+                    field.spec = field.spec.but(internal=True)
                 if more := [option for option in spec.options if option not in field.spec.options]:
-                    field.spec = field.spec.model_copy(update={"options": [*field.spec.options, *more]})
+                    field.spec = field.spec.but(options=[*field.spec.options, *more])
     for kind, own in sorted(fields.items(), key=lambda each: len(each[0].roles)):
         for key, inherited in fields[kinds[kind.role]].items() if kind.role in kinds else ():
             field = own.setdefault(key, inherited)
-            entries = {entry: getattr(field.spec, entry) for entry in field.spec.model_fields_set}
-            spec, computed = inherited.spec.model_copy(update=entries), field.computed or inherited.computed
+            spec, computed = inherited.spec.but(**vars(field.spec)), field.computed or inherited.computed
             own[key] = Field(spec, field.rule_set, field.name, computed)
         for key, field in own.items():
             if kind.parent and not kind.of and field.spec.shared:

@@ -9,10 +9,11 @@ from checker.drafts.starter import StarterFile
 from checker.reports.model import Report
 from checker.rulesets.library import Library
 from checker.rulesets.schema import Block, KindFile, Manifest, MeasureFile, StandardFile, TableFile, WordFile
+from checker.rulesets.specs import Spec, model_of
 from checker.ruletools.design_schema import Schema, design_schema
 from checker.ruletools.testing.schema import TestFile
 
-RULE_FILES: dict[str, tuple[type[BaseModel], ...]] = {
+RULE_FILES: dict[str, tuple[type[Spec | BaseModel], ...]] = {
     "standard": (StandardFile,),
     "tables": (TableFile,),
     "manifest": (Manifest,),
@@ -39,10 +40,11 @@ def schema(name: str, library: Library) -> Schema:
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", "title": f"standards-checker {name}", **body}
 
 
-def _rule_file(models: list[type[BaseModel]]) -> Schema:
+def _rule_file(files: list[type[Spec | BaseModel]]) -> Schema:
+    models = [model_of(each) if issubclass(each, Spec) else each for each in files]
     refs, body = models_json_schema([(model, "validation") for model in models])
     forms = [refs[model, "validation"] for model in models]
-    if listed := [refs[model, "validation"] for model in models if model in _LISTED]:
+    if listed := [refs[model, "validation"] for model in models if model in map(model_of, _LISTED)]:
         forms.append({"type": "array", "items": {"anyOf": listed}})
     return {"anyOf": forms, "$defs": {name: _as_typed(each) for name, each in body["$defs"].items()}}
 

@@ -87,7 +87,7 @@ class Example:
         self.patterns = [self._pattern(text, entry) for entry in ("results", "never") for text in getattr(spec, entry)]
 
     def _expected(self, address: str, wanted: str | tuple[str, str] | None) -> Expected:
-        at = self.spec.placed["values"].at(address)
+        at = self.spec.at(f"values.{address}")
         component, quantity = locate(self.design, address, at)
         if wanted is None:
             return Expected(component, quantity, "no value", NAN, 0, at)

@@ -1,10 +1,10 @@
 """The files that test a rule set, as docs/rule-language.md describes them."""
 
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from checker.rulesets.schema import Spec
+from checker.rulesets.specs import Spec
 
 CLAIMS = ("rises_with", "falls_with", "bounded", "scales", "continuous", "equals")
 
@@ -12,7 +12,7 @@ CLAIMS = ("rises_with", "falls_with", "bounded", "scales", "continuous", "equals
 class VariantSpec(Spec):
     """A design of its own, or that of an example, changed by `set`."""
 
-    name: str = Field(min_length=1)
+    name: Annotated[str, Field(min_length=1)]
     note: str = ""
     design: dict[str, Any] | None = None
     like: str | None = None
@@ -21,21 +21,22 @@ class VariantSpec(Spec):
 
 class ExampleSpec(VariantSpec):
     origin: Literal["published", "peer", "arithmetic"]
-    source: str = Field(min_length=1)
+    source: Annotated[str, Field(min_length=1)]
     tolerance: str = "0.01 %"
     values: dict[str, str | tuple[str, str] | None] = {}
     results: list[str] = []
     never: list[str] = []
+    itemized = ("values",)
 
 
 class ScalesSpec(Spec):
-    input: str = Field(alias="with")
+    input: Annotated[str, Field(alias="with")]
     power: str
 
 
 class ContinuousSpec(Spec):
-    input: str = Field(alias="in")
-    point: str = Field(alias="at")
+    input: Annotated[str, Field(alias="in")]
+    point: Annotated[str, Field(alias="at")]
     within: str = "0.01 %"
 
 
@@ -45,7 +46,7 @@ class EqualsSpec(Spec):
 
 
 class PropertySpec(VariantSpec):
-    vary: dict[str, list[str]] = Field(min_length=1)
+    vary: Annotated[dict[str, list[str]], Field(min_length=1)]
     value: str
     tolerance: str = "0.0001 %"
     rises_with: str | None = None
