@@ -14,7 +14,6 @@ from checker.expressions.parser import parse
 from checker.expressions.tables import Row, Table
 from checker.expressions.tree import Expression, unparse
 from checker.rulesets.compiling import Author, compile_check, compile_quantity
-from checker.rulesets.held_kinds import fall_back
 from checker.rulesets.model import Check, Quantity
 from checker.rulesets.rulebook import Rulebook
 from checker.rulesets.specs import Spec, entries_of
@@ -164,13 +163,11 @@ def _rewritten(holders: list[Holder], entry: str, text: str) -> Iterator[None]:
         for book, spec, rules in holders:
             for rule in rules:
                 if isinstance(rule, Quantity):
-                    stack.enter_context(_changed(rule, cases=[], limits=[], usage=Usage()))
-                    compile_quantity(book.names, rule)
-                    fall_back(book.kinds, rule)
+                    stack.enter_context(_changed(rule.workings, made=compile_quantity(book.names, rule)))
                     continue
                 scope = rule.scope if spec is rule.spec else _scope(book, rule)
-                new = compile_check(book.names, rule.rule_set, rule.kind, "", rule.spec, scope, Usage())
-                parts = {name: getattr(new, name) for name in ("applies", "requirements", "limits", "scope")}
+                new = compile_check(book.names, rule.rule_set, rule.kind, "", rule.spec, scope)
+                parts = {name: getattr(new, name) for name in ("applies", "tests", "scope")}
                 stack.enter_context(_changed(rule, **parts))
         yield
 

@@ -57,9 +57,9 @@ class ExampleTest:
         for check, component in all_checks(design):
             if any(each.concerns(check.rule, subject_of(check, component)) for each in example.patterns):
                 self.seen.setdefault(check, []).append((component, judge(self.true, check, component).status))
-        for (component, _), worked in self.true._computed.items():
+        for worked in (each for computed in self.true._computed.values() for each in computed.values()):
             assert worked
-            self.seen.setdefault(worked.quantity, []).append((component, worked))
+            self.seen.setdefault(worked.quantity, []).append((worked.component, worked))
 
     def is_touched(self, mutant: Mutant) -> bool:
         """If the changed rules give what they gave from the same inputs, so does everything that follows from them."""
@@ -73,8 +73,8 @@ class ExampleTest:
                     if judge(trial, rule, component).status != before:
                         return True
                     continue
-                trial._values.pop((component, rule.key), None)
-                true = trial._computed.pop((component, rule.key))
+                trial.known[component].pop(rule.key, None)
+                true = trial._computed[component].pop(rule.key)
                 after = trial.computed(component, rule.key)
                 assert true
                 if after.flags != true.flags or not (
@@ -84,8 +84,8 @@ class ExampleTest:
         return self.needs_report
 
     def _copy(self) -> Evaluator:
-        copy = Evaluator(self.example.design)
-        copy._values, copy._computed = dict(self.true._values), dict(self.true._computed)
+        copy = Evaluator(self.example.design, known=self.true.values())
+        copy._computed.update({component: dict(each) for component, each in self.true._computed.items()})
         # What procedures worked out is kept; the outcomes of scope limits, which are keyed by component, are not.
         copy._once = {
             k: x for k, x in self.true._once.items() if not (isinstance(k, tuple) and isinstance(k[0], Component))

@@ -1,8 +1,11 @@
-"""Keeping the garbage collector out of work that only builds."""
+"""Keeping Python's management of memory out of the way."""
 
 import gc
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from typing import TypeVar
+
+T = TypeVar("T")
 
 
 @contextmanager
@@ -15,3 +18,15 @@ def uncollected() -> Iterator[None]:
     finally:
         if collecting:
             gc.enable()
+
+
+def on_one_stack(work: Callable[[], T]) -> T:
+    """CPython keeps frames in small blocks, and goes to the system each time that calls cross from one into the next.
+
+    Formulas nest deeply and do that all the time. This function's frame is made so large that it gets a block with
+    room for them all.
+    """
+    return work()
+
+
+on_one_stack.__code__ = on_one_stack.__code__.replace(co_stacksize=2**16)

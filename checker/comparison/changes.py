@@ -20,7 +20,7 @@ from checker.evaluation.evaluator import Evaluator, Worked, evaluating
 from checker.evaluation.outcomes import all_checks, subject_of
 from checker.evaluation.utilisation import measure
 from checker.expressions.frame import Frame
-from checker.expressions.numbers import Number, text_of
+from checker.expressions.numbers import Number
 from checker.reports.build.report import build_report
 from checker.reports.model import Amount, DesignInfo, Record, Report, Result, RuleSetInfo, Status, Value, Verdict
 from checker.reports.present.terminal import Style
@@ -148,11 +148,8 @@ class _Holding(Evaluator):
 
     def __init__(self, old: Design, new: Design, held: Mapping[str, Number]) -> None:
         super().__init__(new)
-        self.old, self.held = old, held
-
-    def component(self, code: float) -> Component:
-        """A held reference may name a component that only the old design has."""
-        return self.design.components.get(text_of(code)) or self.old.components[text_of(code)]
+        self.held = held
+        self.by_code = old.by_code | new.by_code  # a held reference may name a component that only the old design has
 
     def _instead(self, worked: Worked) -> Worked:
         data = self.held.get(worked.address)
@@ -163,8 +160,9 @@ class _Holding(Evaluator):
         other.data = data
         return other
 
-    def value(self, component: Component, key: str) -> Worked:
-        return self._instead(super().value(component, key))
+    def find(self, component: Component, key: str) -> Worked:
+        found = self.known[component][key] = self._instead(super().find(component, key))
+        return found
 
     def given(self, component: Component, key: str) -> Worked | None:
         worked = super().given(component, key)

@@ -55,6 +55,8 @@ class Component:
         self.code: float = code_of(address)
         self.location = location
         self.parent = parent
+        self.whole: Component = parent.whole if parent else self
+        """The component that this is a part of, or else itself."""
         self.index = 0
         self.siblings: Sequence[Component] = ()
         self.notes = ""
@@ -100,11 +102,6 @@ class Component:
         return self.lender if self.lender and self.lender is not self.parent else self
 
     @property
-    def whole(self) -> "Component":
-        """The component that this is a part of, or else itself."""
-        return self.parent.whole if self.parent else self
-
-    @property
     def id(self) -> str:
         whole = f"{self.parent.address}.{self.kind.rpartition('.')[2]}." if self.parent else f"{self.kind}."
         return self.address.removeprefix(whole) if self.address.startswith(whole) else self.address.rpartition(".")[2]
@@ -127,6 +124,11 @@ class Component:
             holders = self.parent.inputs[key]
             return own if own and (holders.inherited or not own.inherited) else holders
         return own
+
+    def written(self) -> list[str]:
+        """Its keys that have an input in any of the places that it may take one from."""
+        givers = (self, self.parent, self.lender, self.parent and self.parent.lender)
+        return [key for key in {key: None for x in givers if x for key in x.inputs} if key in self.shape.quantities]
 
     def lender_of(self, key: str) -> "Component | None":
         lent = self.lender.shape.quantities.get(key) if self.lender else None

@@ -63,7 +63,7 @@ def read_value(
     any_unit = f"Give it in one of: {', '.join(form.unit.text for form in forms)}." if forms[1:] else ""
     readings = [_number(kind, form, text, at, decimal, any_unit) for form in forms]
     if decimal == "unknown" and not stated:  # a stated figure is compared, so a misreading cannot pass
-        readings = [_queried(each) for each in readings]
+        readings = [_queried(kind, each) for each in readings]
     if not forms[1:]:
         return readings[0]
     # The form that could read it or, failing that, the one that has more to say than that the unit is not its own.
@@ -134,14 +134,14 @@ def _as_one_number(kind: Kind, quantity: Quantity, text: str) -> str:
     return text
 
 
-def _queried(value: Input) -> Input:
+def _queried(kind: Kind, value: Input) -> Input:
     """`20.000 h` is ambiguous where only the thousands are usual. Where both are, a round figure earns a warning."""
     thousands = _in_thousands(value)
     if thousands is None or value.reading is None:
         return value
     if value.fault and value.fault.voids:
         return replace(value, fault=replace(value.fault, remedy=f"Was {_written(thousands)} meant? {_SETTLE}"))
-    low, high = value.quantity.usual or (np.inf, np.inf)
+    low, high = kind.measures.usual(value.quantity.name, value.quantity.unit) or (np.inf, np.inf)
     if not low <= abs(thousands.value) <= high:
         return value
     if abs(value.reading.value) < low:

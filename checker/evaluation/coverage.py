@@ -72,7 +72,7 @@ class Coverage:
         for whole in (each for each in self.design.components.values() if each.parent is None):
             quantities = whole.shape.quantities
             if whole.kind not in keys:
-                keys[whole.kind] = [key for key, each in quantities.items() if each.cases and each.spec.demand]
+                keys[whole.kind] = [key for key, each in quantities.items() if each.spec.demand and each.has_formula]
             for key in (each for each in keys[whole.kind] if "." not in each and each not in whole.inputs):
                 demand = Demand(whole, key, quantities[key].title, whole.location)
                 names = (name for each in demand.labels([key]) for name in testers.get(each, ()))

@@ -1,21 +1,22 @@
 """The one evaluator: values on demand, each worked out once, for a design or for an array of its variants."""
 
-import math
 import sys
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from copy import copy
 from dataclasses import dataclass
-from operator import attrgetter
+from math import isfinite
 from typing import Any, Literal, Self, TypeVar, cast
 
 import numpy as np
+from numpy import float64, ndarray
 
 from checker.designs.model import Component, Design, Input, Slot
 from checker.errors import InputError, Location, Problem
 from checker.evaluation.lanes import Lanes, fold_steps
 from checker.evaluation.limits import apply_limit
-from checker.expressions.frame import FAULTY, MISSING, OUTSIDE, Frame, Note, Run, Store, Value, choose
+from checker.expressions.frame import FAULTY, MISSING, OUTSIDE, Frame, Note, Run, Store, Value
 from checker.expressions.numbers import FALSE, NAN, TRUE, Flags, Mask, Number, anywhere, where
 from checker.expressions.over_steps import Fold
 from checker.memory import uncollected
@@ -23,7 +24,6 @@ from checker.rulesets.model import Case, Quantity
 
 Origin = Literal["given", "computed", "assumed"]
 T = TypeVar("T")
-_BRANCH = attrgetter("when", "run")
 RECURSION_LIMIT = 12_000
 """Each value that waits on another holds a dozen or more Python frames."""
 
@@ -33,9 +33,9 @@ class Worked(Value):
 
     __slots__ = ("asked", "case", "component", "given_in", "input", "quantity", "step")
 
-    def __init__(self, frame: Frame, quantity: Quantity, key: str, data: Number, source: Input | None = None) -> None:
+    def __init__(self, frame: Frame, quantity: Quantity, data: Number, source: Input | None = None) -> None:
         component: Any = frame.component
-        self.address, self.data = f"{component.address}.{key}", data
+        self.address, self.data = f"{component.address}.{frame.key}", data
         self.flags, self.reads, self.notes = frame.flags, frame.reads or (), frame.notes or ()
         self.component: Component = component
         self.quantity, self.input = quantity, source
@@ -80,11 +80,20 @@ def evaluating(design: Design) -> Iterator[None]:
         sys.setrecursionlimit(limit)
 
 
+Known = defaultdict[Component, dict[str, Worked]]
+"""Values, by component and key."""
+
+
+class _Inputs(dict[Component, dict[str, Input | None]]):
+    def __missing__(self, component: Component) -> dict[str, Input | None]:
+        return self.setdefault(component, {key: component.given(key) for key in component.written()})
+
+
 class Evaluator:
     """Where the design has a duty, this works out its first step. `in_step` gives the others, or all at once."""
 
     def __init__(
-        self, design: Design, varied: Mapping[Input, Number] | None = None, known: Mapping[Slot, Worked] | None = None
+        self, design: Design, varied: Mapping[Input, Number] | None = None, known: Iterable[Worked] = ()
     ) -> None:
         """`varied` puts other numbers, or arrays, in place of inputs. `known` holds values that need no working out."""
         self.design = design
@@ -94,19 +103,23 @@ class Evaluator:
         self.lanes = Lanes(design, self.varied)
         self.asked: list[Asked] = []
         """What the work in hand has asked for so far, in any step."""
+        self.by_code: Mapping[float, Component] = design.by_code
+        self._inputs = _Inputs()
         self._start()
-        self._values.update(known or {})
+        for value in known:
+            self.known[value.component][value.quantity.key] = value
 
-    @property
-    def known(self) -> Mapping[Slot, Worked]:
-        return self._values
+    def values(self) -> Iterator[Worked]:
+        """All that it knows so far."""
+        return (value for known in self.known.values() for value in known.values())
 
     def _start(self) -> None:
         """Begin with no values."""
+        self.known: Known = defaultdict(dict)
         self._once: dict[object, Any] = {}
-        self._values: dict[Slot, Worked] = {}
         self._given: dict[Slot, Worked] = {}
-        self._computed: dict[Slot, Worked | None] = {}
+        self._computed: defaultdict[Component, dict[str, Worked | None]] = defaultdict(dict)
+        """None while it is being worked out."""
         self._steps: dict[int | None, Any] = {}
         """The evaluators of the other steps, which all share this mapping."""
 
@@ -141,21 +154,20 @@ class Evaluator:
 
     def aside(self, key: object, work: Callable[[], T]) -> T:
         """Do some work with a set of values of its own, which is kept under this key."""
-        own = self._once, self._values, self._computed
-        self._once, self._values, self._computed = self._once.setdefault(("aside", key), ({}, {}, {}))
+        own = self._once, self.known, self._computed
+        self._once, self.known, self._computed = self._once.setdefault(
+            ("aside", key), ({}, defaultdict(dict), defaultdict(dict))
+        )
         try:
             return work()
         finally:
-            self._once, self._values, self._computed = own
+            self._once, self.known, self._computed = own
 
     def release(self) -> None:
         """Let go of all values now. Messages refer back to the evaluator, so arrays would wait for a collection."""
         for each in list(self._steps.values()) or [self]:
-            for cache in (each._once, each._values, each._given, each._computed, each._steps, each.asked):
+            for cache in (each._once, each.known, each._given, each._computed, each._steps, each.asked):
                 cache.clear()
-
-    def component(self, code: float) -> Component:
-        return self.design.by_code[code]
 
     def components(self, kind: str) -> Sequence[Component]:
         return self.design.by_kind.get(kind, ())
@@ -165,21 +177,23 @@ class Evaluator:
         return f"{place.address}.{component.shape.quantities[key].asked_as}"
 
     def value(self, component: Component, key: str) -> Worked:
-        slot = component, key
-        found = self._values.get(slot)
-        if found is None:
-            source = self.input_at(component, key)
-            found = self._as_given(slot, source) if source else self._as_computed(slot)
-            if found.given_in is not True:
-                found = _merged(found, self._as_computed(slot))
-            self._values[slot] = found
+        found = self.known[component].get(key) or self.find(component, key)
         self.asked.append(found)
+        return found
+
+    def find(self, component: Component, key: str) -> Worked:
+        """A value that is not known yet."""
+        source = self.input_at(component, key)
+        found = self._as_given((component, key), source) if source else self._as_computed(component, key)
+        if found.given_in is not True:
+            found = _merged(found, self._as_computed(component, key))
+        self.known[component][key] = found
         return found
 
     def input_at(self, component: Component, key: str) -> Input | None:
         if self.step_count and (column := self.lanes.inputs.get((component, key))):
             return next(filter(None, column), None) if self.step is None else column[self.step]
-        return component.given(key)
+        return self._inputs[component].get(key)
 
     def is_given(self, component: Component, key: str) -> Number:
         if self.step is not None:
@@ -204,14 +218,14 @@ class Evaluator:
         """What the component itself gives, whatever the steps of its duty put in its place."""
         if (source := component.given(key)) is None:
             return None
-        frame, data = Frame(self, component), self.lanes.data(source)
+        frame, data = Frame(self, component, key), self.lanes.data(source)
         data = self.lanes.spread(data) if self.step is None else data
         frame.mark(MISSING | FAULTY, Note("faulty", self.name_of(component, key)), data != data)
-        self.asked.append(worked := Worked(frame, component.shape.quantities[key], key, data, source))
+        self.asked.append(worked := Worked(frame, component.shape.quantities[key], data, source))
         return worked
 
     def _from_input(self, component: Component, key: str, source: Input) -> Worked:
-        frame, start = Frame(self, component), len(self.asked)
+        frame, start = Frame(self, component, key), len(self.asked)
         giver = component.giver(key) if component.lender else component.parent
         there: Mask = True
         if giver and giver is not component and source is giver.inputs.get(key) and (holders := self.given(giver, key)):
@@ -226,7 +240,7 @@ class Evaluator:
                 data = self.lanes.spread(self.lanes.data(source))
             if anywhere(faulty := data != data if there is True else (data != data) & there):
                 frame.mark(MISSING | FAULTY, Note("faulty", self._typed_at(component, key, source)), faulty)
-        worked = Worked(frame, component.shape.quantities[key], key, data, source)
+        worked = Worked(frame, component.shape.quantities[key], data, source)
         worked.given_in, worked.asked = there, self.asked_since(start)
         return worked
 
@@ -236,40 +250,36 @@ class Evaluator:
 
     def computed(self, component: Component, key: str) -> Worked:
         """The value that the rules give, whether or not the design gives one too."""
-        found = self._as_computed((component, key))
+        found = self._as_computed(component, key)
         self.asked.append(found)
         return found
 
-    def _as_computed(self, slot: Slot) -> Worked:
-        component, key = slot
-        quantity = component.shape.quantities[key]
-        frame, start = Frame(self, component), len(self.asked)
-        if slot in self._computed:
-            done = self._computed[slot]
+    def _as_computed(self, component: Component, key: str) -> Worked:
+        quantity, computed = component.shape.quantities[key], self._computed[component]
+        frame = Frame(self, component, key)
+        if key in computed:
+            done = computed[key]
             if done is None:
                 frame.mark(FAULTY, Note("undefined", f"{component.address}.{key} depends on itself"))
-            return done or Worked(frame, quantity, key, NAN)
-        self._computed[slot] = None
-        cases = quantity.cases
-        if not cases:
-            data = frame.lack(self.name_of(component, key))
-        elif cases[0].condition is None:
-            data = cases[0].run(frame)
-        else:
-            data = choose(frame, map(_BRANCH, cases), lambda _: frame.lack(self.name_of(component, key)))
-        if data.__class__ is np.float64 and math.isfinite(data):  # the usual case of `_settled`
+            return done or Worked(frame, quantity, NAN)
+        computed[key] = None
+        workings, asked = quantity.workings.made or quantity.workings.get(), self.asked
+        frame.case, start = workings.sole, len(asked)
+        data = workings.work(frame)
+        if type(data) is float64 and isfinite(data):  # the usual case of `_settled`
             frame.flags = frame.flags & OUTSIDE
         else:
-            data, frame.flags = _settled(frame, data, key)
-        worked = Worked(frame, quantity, key, data)
-        if quantity.limits:
+            data, frame.flags = _settled(frame, data)
+        worked = Worked(frame, quantity, data)
+        if workings.limits:
             frame.store = cast(Store, _UnderTest(self, worked))
-            for limit in quantity.limits:
+            for limit in workings.limits:
                 apply_limit(frame, limit)
             frame.reads = [read for read in frame.reads if read[1] is not worked]
             worked.flags, worked.reads, worked.notes = frame.flags, frame.reads, frame.notes
-        worked.asked = self.asked_since(start)
-        self._computed[slot] = worked
+        worked.asked = asked[start:]
+        del asked[start:]
+        computed[key] = worked
         return worked
 
 
@@ -281,13 +291,18 @@ class _UnderTest:
 
     def __init__(self, evaluator: Evaluator, worked: Worked) -> None:
         self._evaluator, self._worked = evaluator, worked
+        self.asked: list[Asked] = []
+        """Of no use: the evaluator notes what it is asked, and a value must not be said to ask for itself."""
+        self.known: Known = defaultdict(dict)
 
     def __getattr__(self, name: str) -> Any:
         return getattr(self._evaluator, name)
 
-    def value(self, component: Component, key: str) -> Worked:
+    def find(self, component: Component, key: str) -> Worked:
         itself = component is self._worked.component and key == self._worked.quantity.key
         return self._worked if itself else self._evaluator.value(component, key)
+
+    value = find
 
 
 def _merged(given: Worked, own: Worked) -> Worked:
@@ -301,19 +316,19 @@ def _merged(given: Worked, own: Worked) -> Worked:
     return merged
 
 
-def _settled(frame: Frame, data: Number, key: str) -> tuple[Number, Flags]:
+def _settled(frame: Frame, data: Number) -> tuple[Number, Flags]:
     """Where there is a number, nothing is missing; where there is none, a flag must say why."""
-    if not isinstance(data, np.ndarray) or not data.ndim:
+    if not isinstance(data, ndarray) or not data.ndim:
         data = np.float64(data)
-        if math.isfinite(data):
+        if isfinite(data):
             return data, frame.flags & OUTSIDE
-        if not isinstance(frame.flags, np.ndarray) and frame.flags:
+        if not isinstance(frame.flags, ndarray) and frame.flags:
             return NAN, frame.flags
     sound = np.isfinite(data)
     if sound.all():
         return data, frame.flags & OUTSIDE
     unexplained = ~sound & (frame.flags == 0)
     if anywhere(unexplained):
-        frame.mark(FAULTY, Note("undefined", f"{frame.component.address}.{key} has no finite value"), unexplained)
+        frame.mark(FAULTY, Note("undefined", f"{frame.component.address}.{frame.key} has no finite value"), unexplained)
     flags = where(sound, frame.flags & OUTSIDE, frame.flags)
-    return where(sound, data, NAN), flags.astype(np.uint8) if isinstance(flags, np.ndarray) else flags
+    return where(sound, data, NAN), flags.astype(np.uint8) if isinstance(flags, ndarray) else flags

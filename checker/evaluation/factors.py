@@ -62,13 +62,15 @@ class _Without(Evaluator):
         self._slot: Slot = factor.component, factor.quantity.key
         self._resting: dict[Value, bool] = {}
 
-    def value(self, component: Component, key: str) -> Worked:
-        known = self._base.in_step(self.step).value(component, key)
+    def find(self, component: Component, key: str) -> Worked:
+        found = self._base.in_step(self.step).value(component, key)
         if (component, key) == self._slot:
-            known = copy(known)
-            known.data = np.float64(1)
-            return known
-        return super().value(component, key) if self._rests(known) else known
+            found = copy(found)
+            found.data = np.float64(1)
+        elif self._rests(found):
+            return super().find(component, key)
+        self.known[component][key] = found
+        return found
 
     def _rests(self, value: Value) -> bool:
         if not isinstance(value, Worked) or value.component.whole is not self._whole:

@@ -46,13 +46,10 @@ def _compared(outcome: Outcome) -> Iterator[Worked]:
 
 def _computable(evaluator: Evaluator) -> Iterator[Slot]:
     for component in evaluator.design.components.values():
-        givers = (component, component.parent, component.lender, component.parent and component.parent.lender)
-        for key in {key: None for each in givers if each for key in each.inputs}:
-            quantity = component.shape.quantities.get(key)
-            if (
-                quantity
-                and quantity.cases
-                and not (quantity.lent or quantity.spec.datum or is_demand(quantity.name, quantity.spec))
+        for key in component.written():
+            quantity = component.shape.quantities[key]
+            if quantity.has_formula and not (
+                quantity.lent or quantity.spec.datum or is_demand(quantity.name, quantity.spec)
             ):
                 given = evaluator.given(component, key)
                 if given and given.data == given.data and _is_derived(evaluator.computed(component, key)):

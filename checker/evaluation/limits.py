@@ -6,15 +6,14 @@ from typing import Any
 import numpy as np
 
 from checker.evaluation.traces import missing_inputs
-from checker.expressions.frame import MISSING, OUTSIDE, Frame, Note, choose
+from checker.expressions.frame import MISSING, OUTSIDE, Frame, Note
 from checker.expressions.numbers import TRUE, Number, anywhere
 from checker.rulesets.model import Limit
 
 
 def apply_limit(frame: Frame, limit: Limit) -> None:
     """Mark the frame as out of scope where the limit is broken. Where inputs are lacking, note an assumption."""
-    when = limit.when
-    trial = frame.trial(limit.holds if when is None else lambda _: choose(frame, [(when, limit.holds)], lambda _: TRUE))
+    trial = frame.trial(limit.holds)
     if trial.data is TRUE or (not isinstance(trial.data, np.ndarray) and trial.data == 1):
         frame.adopt(trial)
         return

@@ -10,7 +10,7 @@ from checker.designs.model import Component, Design, Input, Slot
 from checker.evaluation.evaluator import Evaluator
 from checker.evaluation.outcomes import UNDETERMINED, Outcome, judge
 from checker.evaluation.traces import missing_inputs
-from checker.expressions.numbers import TRUE, code_of, text_of
+from checker.expressions.numbers import TRUE, code_of
 from checker.rulesets.model import Quantity
 
 MOST_ROUNDS = 8
@@ -33,14 +33,12 @@ class _Completed(Evaluator):
 
     def __init__(self, design: Design, stand_ins: dict[Slot, Input], blanks: dict[str, Component]) -> None:
         super().__init__(design)
-        self.stand_ins, self.blanks = stand_ins, blanks
+        self.stand_ins = stand_ins
+        self.by_code = design.by_code | {code_of(address): blank for address, blank in blanks.items()}
 
     def input_at(self, component: Component, key: str) -> Input | None:
         lent = self.stand_ins.get((component.lender_of(key) or component, key))
         return self.stand_ins.get((component, key)) or super().input_at(component, key) or lent
-
-    def component(self, code: float) -> Component:
-        return self.blanks.get(text_of(code)) or super().component(code)
 
 
 class Needs:

@@ -13,7 +13,8 @@ from checker.designs.model import Component, Design, Waiver
 from checker.evaluation.evaluator import Asked, Evaluator
 from checker.evaluation.limits import apply_limit
 from checker.evaluation.utilisation import Measured, measure
-from checker.expressions.frame import FAULTY, MISSING, OUTSIDE, Frame, Run, Value, choose
+from checker.expressions.choosing import SKIPPED, only_if
+from checker.expressions.frame import CLEAN, FAULTY, MISSING, OUTSIDE, Frame, Value
 from checker.expressions.numbers import FALSE, TRUE, Mask, Number, anywhere, where
 from checker.records import record
 from checker.rulesets.model import Check, Limit, Quantity, Requirement
@@ -28,7 +29,6 @@ Status = Any
 """A uint8, or an array of them."""
 
 GRAVITY = np.argsort([NOT_APPLICABLE, PASS, WAIVED, WARNING, UNDETERMINED, OUT_OF_SCOPE, FAIL])
-_SKIPPED = np.float64(-1)
 _ALWAYS = Value("", TRUE)
 
 
@@ -187,32 +187,22 @@ def _limit(evaluator: Evaluator, component: Component, limit: Limit) -> Value:
     return evaluator.once((component, id(limit)), trace)
 
 
-def _only_if(condition: Run, run: Run) -> Run:
-    return lambda frame: choose(frame, [(condition, run)], _skip)
-
-
-def _skip(frame: Frame) -> Number:
-    return _SKIPPED
-
-
 def _test(frame: Frame, check: Check, requirement: Requirement, applies: Value) -> Tested:
     if applies.data is TRUE:  # the usual case, which needs no choice among lanes
         frame.flags, frame.reads, frame.notes = applies.flags, [*applies.reads], [*applies.notes]
-        when, holds = requirement.when, requirement.holds
-        data = choose(frame, ((when, holds),), _skip) if when else holds(frame)
+        data = requirement.test(frame)
         trace = Value("", data, frame.flags, frame.reads or (), frame.notes or ())
     else:
-        holds = _only_if(requirement.when, requirement.holds) if requirement.when else requirement.holds
-        trace = frame.trial(_only_if(lambda _: frame.adopt(applies), holds))
+        trace = frame.trial(only_if(lambda _: frame.adopt(applies), requirement.test))
     result: Number = trace.data
-    if result is _SKIPPED:
+    if result is SKIPPED:
         return Tested(requirement, NOT_APPLICABLE, trace)
-    if result is TRUE and (trace.flags == 0) is True:
+    if result is TRUE and trace.flags is CLEAN:
         return Tested(requirement, PASS, trace)
     blank = np.isnan(result)
     status = where(result == 1, PASS, where(result == 0, FAIL, where(blank, UNDETERMINED, NOT_APPLICABLE)))
     if anywhere(trace.flags != 0):
-        status = where(((trace.flags & OUTSIDE) != 0) & (result != _SKIPPED), OUT_OF_SCOPE, status)
+        status = where(((trace.flags & OUTSIDE) != 0) & (result != SKIPPED), OUT_OF_SCOPE, status)
         if requirement.optional:
             # A limit that the design sets with a unit fault, or as `missing`, is not one that it left out.
             telling = MISSING if check.rule_set.manifest.always else MISSING | FAULTY

@@ -7,9 +7,8 @@ from itertools import combinations, islice
 
 from checker.designs.model import Input, Slot
 from checker.evaluation.claims import Claim, agreement
-from checker.evaluation.evaluator import Evaluator
+from checker.evaluation.evaluator import Evaluator, Worked
 from checker.evaluation.slips import HORSEPOWER, explanations
-from checker.evaluation.traces import upstream
 from checker.evaluation.what_if import WhatIf
 from checker.expressions.frame import Frame, Value
 from checker.expressions.numbers import TRUE, Number
@@ -41,6 +40,8 @@ class _Causes:
         compared = (each for each in claims if each.status != "not_applicable")
         self.differing = differing = {each.own.address: each for each in compared if each.stated.data != each.own.data}
         self.evaluator = evaluator
+        self._found: dict[Value, tuple[Claim, ...]] = {}
+        self._corrected = {each: _corrected(each) for each in differing.values()}
         self._recent: deque[WhatIf] = deque(maxlen=REMEMBERED)
         self._authors = evaluator.supposing(_figures(differing.values()))
 
@@ -49,9 +50,18 @@ class _Causes:
         return self._recent[0]
 
     def _under(self, value: Value) -> list[Claim]:
-        swayed = upstream([value], self.evaluator.swayed)
-        found = dict.fromkeys(each.address for each in swayed if each.address != value.address)
-        return [self.differing[address] for address in found if address in self.differing]
+        """The differing figures that it rests on, in reading order."""
+        return [each for each in self._reached(value) if each.own.address != value.address]
+
+    def _reached(self, value: Value) -> tuple[Claim, ...]:
+        if value not in self._found:
+            own, sway = self.differing.get(value.address), self.evaluator.sway
+            found: tuple[Claim, ...] = (own,) if own else ()
+            for _, read in value.reads:
+                if isinstance(read, Worked) and sway[read] and (more := self._reached(read)) and more != found:
+                    found = tuple(dict.fromkeys(found + more)) if found else more
+            self._found[value] = found
+        return self._found[value]
 
     def _rebuilt(self, claim: Claim, chosen: list[Claim], earlier: list[Claim]) -> tuple[Number, list[Claim]]:
         """The value that the chosen figures give, and those of them that it rests on.
@@ -64,7 +74,7 @@ class _Causes:
             used = self._under(value)
             if all(each in chosen for each in used) and (place, key) not in self.evaluator.sway.slots(value.asked):
                 return value.data, used
-        others = [_corrected(each) for each in earlier if each not in chosen]
+        others = [self._corrected[each] for each in earlier if each not in chosen]
         value = self._taking([*chosen, *others]).value(place, key)
         return value.data, [each for each in self._under(value) if each in chosen]
 
@@ -74,7 +84,7 @@ class _Causes:
         """The wrong figures that make a difference. If none is wrong, small deviations have added up."""
 
         def matters(suspect: Claim) -> bool:
-            figures = [each if each in chosen and each is not suspect else _corrected(each) for each in earlier]
+            figures = [each if each in chosen and each is not suspect else self._corrected[each] for each in earlier]
             value = self._taking(figures).value(claim.component, claim.stated.quantity.key)
             return not abs(float(value.data - rebuilt)) <= NEGLIGIBLE * abs(float(rebuilt - claim.own.data))
 

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable, Mapping
 from copy import copy
+from functools import reduce
+from operator import or_
 
 from checker.designs.model import Component, Input, Slot
 from checker.evaluation.evaluator import Asked, Evaluator, Kept, Worked
-from checker.expressions.frame import Value
 
 Changes = Mapping[Slot, Input | None]
 """What to take as given in each slot; None to have it computed."""
@@ -13,16 +14,15 @@ MOST_BITS = 509
 """Slots beyond so many share bits, which only means that fewer values are reused."""
 
 
-class Sway:
-    """Which watched slots may sway a value. Each slot has a bit, and a value the bits of all that it asked for."""
+class Sway(dict[Asked, int]):
+    """Which watched slots may sway a value. Each slot has a bit, and `sway[value]` those of all it asked for."""
 
     def __init__(self, watched: Iterable[Slot]) -> None:
         self._bits = {slot: 1 << number % MOST_BITS for number, slot in enumerate(watched)}
         self._keys = {key for _, key in self._bits}
-        self._known: dict[Asked, int] = {}
 
     def mask(self, slots: Iterable[Slot]) -> int:
-        return sum({self._bits[slot] for slot in slots})
+        return reduce(or_, map(self._bits.__getitem__, slots), 0)
 
     def slots(self, asked: Iterable[Asked]) -> list[Slot]:
         bits = self.over(asked)
@@ -31,23 +31,23 @@ class Sway:
     def over(self, asked: Iterable[Asked]) -> int:
         bits = 0
         for each in asked:
-            bits |= self.of(each)
+            bits |= self[each]
         return bits
 
-    def of(self, asked: Asked) -> int:
+    def __missing__(self, asked: Asked) -> int:
         """With a stack of its own, as a long train is deeper than Python's."""
-        known = self._known
-        waiting = [] if asked in known else [asked]
+        known, waiting = self.get, [asked]
         while waiting:
             top, bits = waiting[-1], 0
             for each in () if isinstance(top, tuple) else top.asked:
-                if (found := known.get(each)) is None:
+                found = known(each)
+                if found is None:
                     waiting.append(each)
-                else:
+                elif found:
                     bits |= found
             if waiting[-1] is top:
-                known[waiting.pop()] = bits | self._own(top)
-        return known[asked]
+                self[waiting.pop()] = bits | self._own(top)
+        return self[asked]
 
     def _own(self, asked: Asked) -> int:
         """Of the places where its input could be written: a holder's counts unless the value is a computed one."""
@@ -67,7 +67,7 @@ class WhatIf(Evaluator):
     def __init__(self, base: Evaluator, watched: Iterable[Slot]) -> None:
         super().__init__(base.design, base.varied)
         self.step, self.sway = base.step, Sway(watched)
-        self._base = base
+        self._base, self._inputs = base, base._inputs
         self._changes: Changes = {}
         self._relatives: list[tuple[Evaluator, int]] = [(base, 0)]
         """Whose values it may reuse, each with the bits of the slots that the two take differently."""
@@ -83,21 +83,17 @@ class WhatIf(Evaluator):
         ]
         return other
 
-    def swayed(self, value: Value) -> bool:
-        """Whether a change in any watched slot may change the value."""
-        return isinstance(value, Worked) and bool(self.sway.of(value))
-
     def input_at(self, component: Component, key: str) -> Input | None:
-        found = self._changes.get((component, key), super().input_at(component, key))
-        if found is None and (lender := component.lender_of(key)):
+        slot = component, key
+        found = self._changes[slot] if slot in self._changes else Evaluator.input_at(self, component, key)
+        if found is None and component.lender and (lender := component.lender_of(key)):
             return self._changes.get((lender, key))
         return found
 
-    def value(self, component: Component, key: str) -> Worked:
-        slot = component, key
-        for relative, differing in () if slot in self._values else self._relatives:
-            found = (relative if relative.step == self.step else relative.in_step(self.step))._values.get(slot)
-            if found and not (differing and self.sway.of(found) & differing):
-                self._values[slot] = found
-                break
-        return super().value(component, key)
+    def find(self, component: Component, key: str) -> Worked:
+        for relative, differing in self._relatives:
+            found = (relative if relative.step == self.step else relative.in_step(self.step)).known[component].get(key)
+            if found and not (differing and self.sway[found] & differing):
+                self.known[component][key] = found
+                return found
+        return Evaluator.find(self, component, key)

@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from checker.expressions import paths
-from checker.expressions.frame import ComponentLike, Frame, choose, either
+from checker.expressions.choosing import choice, either
+from checker.expressions.frame import ComponentLike, Frame
 from checker.expressions.numbers import FALSE, TRUE, Number, anywhere, greater, lesser, where
 from checker.expressions.tree import Aggregate, FormulaError
 from checker.expressions.types import FLAG, NUMBER, Compiled, Type, common_type, need, need_number
@@ -51,22 +52,22 @@ def aggregate(compiler: "Compiler", node: Aggregate) -> Compiled:
     elif node.name != "only":
         need_number(term.type, what)
     combine, neutral = _FOLDS[node.name]
-    branches = [(inner.condition(node.condition), term.run)] if node.condition else []
+    counted = choice([(inner.condition(node.condition), term.run)], lambda _: neutral) if node.condition else term.run
 
     def of_member(member: ComponentLike, frame: Frame) -> Number:
         frame.locals[slot] = member.code
-        return choose(frame, branches, left_out) if branches else term.run(frame)
-
-    def left_out(frame: Frame) -> Number:
-        return neutral
+        return counted(frame)
 
     def fold(frame: Frame, component: ComponentLike) -> Number:
         members = component.members[path.key]
         if node.name in ("any", "all"):
-            return either(frame, [partial(of_member, member) for member in members], int(node.name == "any"))
+            return either([partial(of_member, member) for member in members], TRUE if node.name == "any" else FALSE)(
+                frame
+            )
         total = neutral
         for member in members:
-            total = combine(total, of_member(member, frame))
+            frame.locals[slot] = member.code
+            total = combine(total, counted(frame))
         if node.name in ("min", "max", "only") and anywhere(empty := abs(total) == np.inf):
             total = where(empty, frame.lack(f"{component.address}.{path.key}", empty), total)
         return total

@@ -8,6 +8,7 @@ from functools import reduce
 from typing import Any
 
 import numpy as np
+from numpy import float64, ndarray
 
 from checker.expressions.frame import Frame
 from checker.expressions.numbers import FALSE, NAN, TRUE, Number, code_of, finite, greater, lesser, map_text
@@ -62,7 +63,7 @@ def binary(sign: str, left: Compiled, right: Compiled) -> Compiled:
 
 def _quotient(a: Number, b: Number) -> Number:
     x = a / b
-    return x if x.__class__ is np.float64 and math.isfinite(x) else finite(x)
+    return x if type(x) is float64 and math.isfinite(x) else finite(x)
 
 
 _QUICK_POWERS: dict[float | None, Function] = {
@@ -163,9 +164,7 @@ def _remembering(function: Function, argument: Compiled, type_: Type) -> Compile
         x = inner(frame)
         # Keeping the array keeps its id its own.
         result: Number = (
-            frame.store.once((function, id(x)), lambda: (function(x), x))[0]
-            if isinstance(x, np.ndarray)
-            else function(x)
+            frame.store.once((function, id(x)), lambda: (function(x), x))[0] if isinstance(x, ndarray) else function(x)
         )
         return result
 

@@ -2,7 +2,8 @@
 
 from typing import TYPE_CHECKING
 
-from checker.expressions.frame import Frame, Note, Run, choose
+from checker.expressions.choosing import choice
+from checker.expressions.frame import Frame, Note, Run
 from checker.expressions.numbers import Number
 from checker.expressions.tree import Call, FormulaError
 from checker.expressions.types import Compiled, common_type
@@ -19,7 +20,7 @@ def compile_if(compiler: "Compiler", node: Call) -> Compiled:
     *branches, otherwise = (_noting(node, at, value.run) for at, value in enumerate(values))
     pairs = list(zip(conditions, branches, strict=True))
     type_ = common_type([value.type for value in values], "Each value of if()")
-    return Compiled(lambda frame: choose(frame, pairs, otherwise), type_)
+    return Compiled(choice(pairs, otherwise), type_)
 
 
 def _noting(node: Call, index: int, branch: Run) -> Run:

@@ -8,11 +8,13 @@ from functools import lru_cache
 from typing import Protocol
 
 import numpy as np
+from numpy import ndarray
 
 from checker.errors import suggest
 from checker.expressions import aggregates, arithmetic, branches, over_steps, paths, presence
 from checker.expressions.arithmetic import apply, constant, need_count
-from checker.expressions.frame import Frame, Run, either
+from checker.expressions.choosing import either
+from checker.expressions.frame import Frame, Run
 from checker.expressions.numbers import COMPARISONS, FALSE, NAN, TRUE, Number, code_of, map_text, negation, text_of
 from checker.expressions.parser import parse
 from checker.expressions.paths import Path
@@ -131,8 +133,7 @@ class Compiler:
                 return _literal(node)
             case Binary(operator="and" | "or"):
                 terms = [self.condition(each) for each in _chained(node, node.operator)]
-                decisive = int(node.operator == "or")
-                return Compiled(lambda frame: either(frame, terms, decisive), FLAG)
+                return Compiled(either(terms, TRUE if node.operator == "or" else FALSE), FLAG)
             case Binary():
                 return arithmetic.binary(node.operator, self.compile(node.left), self.compile(node.right))
             case Call():
@@ -179,7 +180,7 @@ class Compiler:
 
     def _comparison(self, node: Comparison) -> Compiled:
         links = [self._link(sign, *node.operands[at : at + 2]) for at, sign in enumerate(node.operators)]
-        return Compiled(links[0] if len(links) == 1 else lambda frame: either(frame, links, 0), FLAG)
+        return Compiled(links[0] if len(links) == 1 else either(links, FALSE), FLAG)
 
     def _link(self, sign: str, left_node: Expression, right_node: Expression) -> Run:
         left = self.compile(left_node)
@@ -206,7 +207,7 @@ class Compiler:
 
             def listed(frame: Frame) -> Number:
                 x = item.run(frame)
-                if all_words and not isinstance(x, np.ndarray):
+                if all_words and not isinstance(x, ndarray):
                     return TRUE if x in words else NAN if math.isnan(x) else FALSE
                 found: Number = np.sign(sum(equal(x, option.run(frame)) for option in options))
                 return found

@@ -1,18 +1,20 @@
 """The state of one evaluation: where it stands, which lanes are live, and what it has read."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from itertools import chain
+from collections.abc import Callable, Mapping, Sequence
 from math import isnan
 from typing import Any, Literal, Protocol, TypeVar
 
 import numpy as np
+from numpy import ndarray
 from numpy.typing import NDArray
 
-from checker.expressions.numbers import FALSE, NAN, TRUE, Flags, Mask, Number, anywhere, where
+from checker.expressions.numbers import NAN, Flags, Mask, Number, anywhere
 from checker.records import record
 
 T = TypeVar("T")
 
+CLEAN = 0
+"""No flag is raised. Nearly every value has this very object, so `is` makes a quick first test."""
 OUTSIDE = 1
 """Past a validity limit. The number, if there is one, is indicative."""
 MISSING = 2
@@ -88,7 +90,13 @@ class Store(Protocol):
     step_count: int
     """0 for a design with no duty."""
     step: int | None
+    known: Any
+    """By component and then by key, the values that are there so far. `find` works another out."""
+    asked: list[Any]
+    """Whoever takes a value from `known` or `find` adds it here, as `value` does."""
+    by_code: Mapping[float, Any]
 
+    def find(self, component: Any, key: str) -> Value: ...
     def over_steps(self, frame: "Frame", term: "Run", fold: Any) -> Number: ...
     def is_given(self, component: Any, key: str) -> Number: ...
     def once(self, key: object, compute: Callable[[], T]) -> T: ...
@@ -98,16 +106,17 @@ class Store(Protocol):
     def nominal(self, component: Any, key: str) -> Value | None: ...
     def computed(self, component: Any, key: str) -> Value: ...
     def name_of(self, component: Any, key: str) -> str: ...
-    def component(self, code: float) -> ComponentLike: ...
     def components(self, kind: str) -> Sequence[ComponentLike]: ...
 
 
 class Frame:
-    __slots__ = ("case", "component", "flags", "live", "locals", "notes", "reads", "store")
+    __slots__ = ("case", "component", "flags", "key", "live", "locals", "notes", "reads", "store")
 
-    def __init__(self, store: Store, component: ComponentLike) -> None:
+    def __init__(self, store: Store, component: ComponentLike, key: str = "") -> None:
         self.store = store
         self.component = component
+        self.key = key
+        """Of the quantity that is being worked out, if any."""
         self.live: NDArray[np.bool_] | None = None
         """The lanes that the running branch is for; None for all."""
         self.flags: Flags = 0
@@ -119,18 +128,18 @@ class Frame:
 
     def take(self, label: str, value: Value) -> Number:
         self.reads.append((label, value))
-        flags = value.flags
-        if flags.__class__ is np.ndarray or flags:
-            self.add_flags(flags)
+        if value.flags is not CLEAN:
+            self.add_flags(value.flags)
         return value.data
 
     def add_flags(self, flags: Flags) -> None:
-        self.flags = self.flags | (flags if self.live is None else self.live.view(np.uint8) * flags)
+        if type(flags) is ndarray or flags:
+            self.flags = self.flags | (flags if self.live is None else self.live.view(np.uint8) * flags)
 
     def mark(self, flag: int, note: Note, lanes: Mask = True) -> Number:
         """Raise a flag, for the reason that the note gives. Returns "no value", for callers that have none."""
-        if anywhere(lanes if self.live is None else self.live & lanes):
-            self.add_flags(lanes.view(np.uint8) * flag if isinstance(lanes, np.ndarray) else flag)
+        if (lanes is True and self.live is None) or anywhere(lanes if self.live is None else self.live & lanes):
+            self.add_flags(lanes.view(np.uint8) * flag if isinstance(lanes, ndarray) else flag)
             self.notes.append(note)
         return NAN
 
@@ -139,7 +148,7 @@ class Frame:
 
     def within(self, lanes: Mask, run: "Run") -> Number:
         """Evaluate for some of the live lanes. The result means nothing in the others."""
-        if not isinstance(lanes, np.ndarray):
+        if not isinstance(lanes, ndarray):
             return run(self) if lanes else NAN
         outer = self.live
         self.live = lanes if outer is None else outer & lanes
@@ -149,16 +158,16 @@ class Frame:
 
     def trial(self, run: "Run") -> Value:
         """Evaluate apart, leaving no flag or trace here unless the result is passed to `adopt`."""
-        outer = self.flags, self.reads, self.notes
-        self.flags, self.reads, self.notes = 0, [], []
+        flags, reads, notes = self.flags, self.reads, self.notes
+        self.flags, self.reads, self.notes = CLEAN, [], []
         result = Value("", run(self), self.flags, self.reads, self.notes)
-        self.flags, self.reads, self.notes = outer
+        self.flags, self.reads, self.notes = flags, reads, notes
         return result
 
     def adopt(self, trial: Value, lanes: Mask = True) -> Number:
         if lanes is True or anywhere(lanes):
-            if trial.flags.__class__ is np.ndarray or trial.flags:
-                self.add_flags(lanes.view(np.uint8) * trial.flags if isinstance(lanes, np.ndarray) else trial.flags)
+            if trial.flags is not CLEAN and (type(trial.flags) is ndarray or trial.flags):
+                self.add_flags(lanes.view(np.uint8) * trial.flags if isinstance(lanes, ndarray) else trial.flags)
             self.reads += trial.reads
             self.notes += trial.notes
         return trial.data
@@ -170,83 +179,6 @@ Run = Callable[[Frame], Number]
 def lacks_input(value: Value) -> Mask:
     """Where there is no value only because the design leaves an input out."""
     absent: Mask = (value.flags & (MISSING | FAULTY)) == MISSING
-    if absent is True and not isinstance(value.data, np.ndarray):
+    if absent is True and not isinstance(value.data, ndarray):
         return np.True_ if isnan(value.data) else np.False_
     return absent & np.isnan(value.data) if anywhere(absent) else np.False_
-
-
-def choose(frame: Frame, branches: Iterable[tuple[Run, Run]], otherwise: Run) -> Number:
-    """Each lane takes the first branch whose condition holds in it. An undecided condition gives no value."""
-    outer = frame.live
-    picks: list[tuple[Mask, Number]] = []
-    result: Number = NAN
-    for condition, branch in branches:
-        holds = condition(frame)
-        if holds is FALSE:
-            continue
-        if holds is TRUE and not picks:
-            return branch(frame)
-        if isinstance(holds, np.ndarray):
-            least = holds.min()
-            if least == holds.max():
-                holds = least
-        if isinstance(holds, np.ndarray):
-            taken = holds == 1 if frame.live is None else frame.live & (holds == 1)
-            picks.append((taken, frame.within(taken, branch)))
-            frame.live = holds == 0 if frame.live is None else frame.live & (holds == 0)
-            if not frame.live.any():
-                break
-        elif holds != 0:
-            result = branch(frame) if holds == 1 else NAN
-            break
-    else:
-        result = otherwise(frame)
-    if picks and frame.live is not None:
-        result = where(frame.live, result, NAN)
-        for taken, picked in picks:
-            result = where(taken, picked, result)
-    frame.live = outer
-    return result
-
-
-def either(frame: Frame, terms: Iterable[Run], decisive: int) -> Number:
-    """`or` (decisive 1) or `and` (decisive 0): one decisive term settles it, whatever the others lack."""
-    flags, reads, notes = frame.flags, frame.reads, frame.notes
-    settling, open_ = (TRUE, FALSE) if decisive else (FALSE, TRUE)
-    terms = iter(terms)
-    for term in terms:  # the usual case, single values that are there, needs no trial
-        frame.flags, read, noted = 0, len(reads), len(notes)
-        holds = term(frame)
-        if holds is not open_ and holds is not settling and (holds.__class__ is np.ndarray or holds != holds):
-            first = Value("", holds, frame.flags, reads[read:], notes[noted:])
-            frame.flags, reads[read:], notes[noted:] = flags, [], []
-            return _either_of_trials(frame, chain([first], map(frame.trial, terms)), decisive)
-        frame.flags = flags = flags | frame.flags
-        if holds is settling or (holds is not open_ and holds == decisive):
-            return settling
-    return open_
-
-
-def _either_of_trials(frame: Frame, trials: Iterable[Value], decisive: int) -> Number:
-    outer = frame.live
-    settled: Mask = np.False_
-    result: Number = FALSE if decisive else TRUE
-    undecided = []
-    for trial in trials:
-        blank = np.isnan(trial.data)
-        frame.adopt(trial, ~blank)
-        if anywhere(blank):
-            undecided.append((trial, blank))
-            result = where(blank, NAN, result)
-        settled = settled | (trial.data == decisive)
-        if isinstance(settled, np.ndarray):
-            frame.live = ~settled if outer is None else outer & ~settled
-            if not frame.live.any():
-                break
-        elif settled:
-            break
-    frame.live = outer
-    for trial, blank in undecided:
-        frame.adopt(trial, blank & np.logical_not(settled))
-    outcome: Number = where(settled, np.float64(decisive), result)
-    return outcome

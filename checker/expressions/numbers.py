@@ -10,6 +10,7 @@ from threading import Lock
 from typing import Any, TypeAlias, cast
 
 import numpy as np
+from numpy import float64, ndarray
 from numpy.typing import NDArray
 
 Number: TypeAlias = float | NDArray[np.float64]
@@ -43,7 +44,7 @@ def text_of(code: Number) -> str:
 
 def map_text(function: Callable[[str], float], codes: Number) -> Number:
     """Apply a function of text to each lane."""
-    if not isinstance(codes, np.ndarray):
+    if not isinstance(codes, ndarray):
         return NAN if codes != codes else np.float64(function(text_of(codes)))
     distinct, lanes = np.unique(codes, return_inverse=True)
     return np.array([map_text(function, code) for code in distinct], dtype=np.float64)[lanes]
@@ -51,36 +52,36 @@ def map_text(function: Callable[[str], float], codes: Number) -> Number:
 
 def where(mask: Mask, yes: Any, no: Any) -> Any:
     """`numpy.where`, but scalars stay scalars."""
-    if isinstance(mask, np.ndarray):
+    if isinstance(mask, ndarray):
         return np.where(mask, yes, no)
     return yes if mask else no
 
 
 def anywhere(mask: Mask) -> bool:
-    return bool(mask.any() if isinstance(mask, np.ndarray) else mask)
+    return bool(mask.any() if isinstance(mask, ndarray) else mask)
 
 
 def everywhere(mask: Mask) -> bool:
-    return bool(mask.all() if isinstance(mask, np.ndarray) else mask)
+    return bool(mask.all() if isinstance(mask, ndarray) else mask)
 
 
 def lesser(a: Number, b: Number) -> Number:
     """`numpy.minimum`, which takes ten times as long over two single values."""
-    if a.__class__ is b.__class__ is np.float64 and a != b:
+    if type(a) is float64 and type(b) is float64 and a != b:
         return a if a < b or isnan(a) else b
     return cast(Number, np.minimum(a, b))
 
 
 def greater(a: Number, b: Number) -> Number:
     """Likewise `numpy.maximum`."""
-    if a.__class__ is b.__class__ is np.float64 and a != b:
+    if type(a) is float64 and type(b) is float64 and a != b:
         return a if a > b or isnan(a) else b
     return cast(Number, np.maximum(a, b))
 
 
 def finite(x: Number) -> Number:
     """Infinity becomes NaN, so that no later `min` or comparison can turn a division by zero into a pass."""
-    if not isinstance(x, np.ndarray):
+    if not isinstance(x, ndarray):
         return x if isfinite(x) else NAN
     infinite = np.isinf(x)
     return np.where(infinite, NAN, x) if infinite.any() else x
@@ -93,7 +94,7 @@ def _comparison(sign: str) -> Callable[[Number, Number], Number]:
 
     def compare(a: Number, b: Number) -> Number:
         difference: Any = b - a if mirrored else abs(a - b) if either_way else a - b
-        if difference.__class__ is not np.ndarray:
+        if type(difference) is not ndarray:
             return (within if float(difference) <= TOLERANCE * fabs(b) else beyond) if isfinite(difference) else NAN
         margin = TOLERANCE * np.abs(b)
         decided: Number = difference * 0.0 + (difference > margin if negated else difference <= margin)

@@ -1,13 +1,14 @@
 """Reaching a value from where a formula stands, through parts and references."""
 
 from collections.abc import Callable
-from functools import partial
+from functools import lru_cache, partial
 from math import isnan
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
+from numpy import float64, ndarray
 
-from checker.expressions.frame import ComponentLike, Frame, Run
+from checker.expressions.frame import CLEAN, ComponentLike, Frame, Run, Value
 from checker.expressions.numbers import NAN, Number, where
 from checker.expressions.types import Type
 from checker.records import record
@@ -37,8 +38,8 @@ def follow(path: Path, start: Run | None, visit: Visit) -> Run:
 
     def from_start(frame: Frame) -> Number:
         code = start(frame)
-        if code.__class__ is np.float64 and not isnan(code):
-            return visit(frame, frame.store.component(code))
+        if type(code) is float64 and not isnan(code):
+            return visit(frame, frame.store.by_code[code])
         return _dereference(frame, code, visit)
 
     return from_start
@@ -55,14 +56,19 @@ def read(path: Path, start: Run | None, label: str) -> Run:
     return follow(path, start, _reader(label, key))
 
 
+@lru_cache(maxsize=8192)
 def _reader(label: str, key: str, of_parent: bool = False) -> Callable[..., Number]:
-    """Both a `Run` and a `Visit`. Nothing runs more often, so `Frame.take` is written out here."""
+    """Both a `Run` and a `Visit`. Nothing runs more often, so `Store.value` and `Frame.take` are written out here."""
 
-    def run(frame: Frame, owner: ComponentLike | None = None) -> Number:
-        value = frame.store.value(owner or (frame.component.parent if of_parent else frame.component), key)
+    def run(frame: Frame, owner: Any = None) -> Number:
+        if owner is None:
+            owner = frame.component.parent if of_parent else frame.component
+        store = frame.store
+        value: Value = store.known[owner].get(key) or store.find(owner, key)
+        store.asked.append(value)
         frame.reads.append((label, value))
-        if (flags := value.flags).__class__ is np.ndarray or flags:
-            frame.add_flags(flags)
+        if value.flags is not CLEAN:
+            frame.add_flags(value.flags)
         return value.data
 
     return run
@@ -90,8 +96,8 @@ def _step(step: Step, onward: Visit) -> Visit:
 
 
 def _dereference(frame: Frame, codes: Number, visit: Visit) -> Number:
-    if not isinstance(codes, np.ndarray):
-        return NAN if isnan(codes) else visit(frame, frame.store.component(codes))
+    if not isinstance(codes, ndarray):
+        return NAN if isnan(codes) else visit(frame, frame.store.by_code[codes])
     result: Number = NAN
     for code in np.unique(codes[~np.isnan(codes)]):
         lanes = codes == code
@@ -100,4 +106,4 @@ def _dereference(frame: Frame, codes: Number, visit: Visit) -> Number:
 
 
 def _visit_code(visit: Visit, code: float, frame: Frame) -> Number:
-    return visit(frame, frame.store.component(code))
+    return visit(frame, frame.store.by_code[code])

@@ -6,6 +6,7 @@ from math import isnan
 from typing import TYPE_CHECKING
 
 import numpy as np
+from numpy import ndarray
 
 from checker.expressions import paths
 from checker.expressions.arithmetic import need_count
@@ -24,7 +25,7 @@ def _known(compiler: "Compiler", node: Call) -> Compiled:
 
     def run(frame: Frame) -> Number:
         trial = frame.trial(inner)
-        if not isinstance(trial.data, np.ndarray) and not isnan(trial.data):
+        if not isinstance(trial.data, ndarray) and not isnan(trial.data):
             return TRUE
         blank = trial.data != trial.data
         if not anywhere(blank):
@@ -50,7 +51,7 @@ def _first(compiler: "Compiler", node: Call) -> Compiled:
 
 def _or_else(preferred: Run, fallback: Run, frame: Frame) -> Number:
     trial = frame.trial(preferred)
-    if not isinstance(trial.data, np.ndarray) and not isnan(trial.data):
+    if not isinstance(trial.data, ndarray) and not isnan(trial.data):
         return frame.adopt(trial)
     absent = lacks_input(trial)
     if absent is np.True_:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 import numpy as np
+from numpy import ndarray
 
 from checker.expressions.frame import OUTSIDE, ComponentLike, Frame, Note, Value
 from checker.expressions.numbers import NAN, Mask, Number, code_of, equal, text_of
@@ -72,11 +73,11 @@ class Reader:
 
     def target(self, name: str) -> "Reader | None":
         code = self._uniform(name)
-        return None if code is None else Reader(self.frame, self.frame.store.component(code))
+        return None if code is None else Reader(self.frame, self.frame.store.by_code[code])
 
     def _uniform(self, name: str) -> float | None:
         data = self.number(name)
-        codes = np.unique(data) if isinstance(data, np.ndarray) else [data]
+        codes = np.unique(data) if isinstance(data, ndarray) else [data]
         if len(codes) > 1:
             self.refuse(f"{self.address}.{name} must be the same in all variants.")
         return None if len(codes) > 1 or codes[0] != codes[0] else float(codes[0])

@@ -6,6 +6,7 @@ from functools import cached_property, lru_cache, partial
 from typing import Any, Literal
 
 import numpy as np
+from numpy import ndarray
 from numpy.typing import NDArray
 
 from checker.errors import Location, suggest
@@ -78,12 +79,12 @@ class Table:
             keys = [argument(frame) for argument in arguments]
             total = sum(keys)
             unknown = total != total
-            found, trail = self._find(column, *keys) if isinstance(total, np.ndarray) else find_one(*keys)
+            found, trail = self._find(column, *keys) if isinstance(total, ndarray) else find_one(*keys)
             if column == "has":
                 found = where(found != found, FALSE, TRUE)
             elif anywhere(off := (found != found) & (total == total)):
                 frame.mark(OUTSIDE, self._note("outside", "has no value for", keys), off)
-            elif not isinstance(found, np.ndarray) and not anywhere(unknown):
+            elif not isinstance(found, ndarray) and not anywhere(unknown):
                 frame.notes += [Note("row", self.title, self.clause, row=row) for row in trail.rows]
                 if trail.held:
                     frame.notes.append(self._note("assumed", "is held at its end row for", keys))
@@ -175,10 +176,10 @@ class _Level:
         if not self.below:
             if column not in self.columns:
                 self.columns[column] = np.array([row.cells.get(column, 1.0) for row in self.rows], dtype=np.float64)
-            if not isinstance(index, np.ndarray):
+            if not isinstance(index, ndarray):
                 trail.rows.append(self.rows[index])
             result = self.columns[column][index]
-        elif not isinstance(index, np.ndarray):
+        elif not isinstance(index, ndarray):
             result = self.below[index].find(keys, column, trail)
         else:
             for each in np.flatnonzero(np.bincount(index)):

@@ -16,6 +16,10 @@ class Template:
     """The message for a frame's place. Its expressions run only when it is shown, and leave no trace."""
 
 
+def plain_template(text: str) -> Template:
+    return Template(lambda frame: lambda show: text.strip())
+
+
 def compile_template(compiler: Compiler, text: str) -> Template:
     parts = re.split(r"\{([^{}]*)\}", text.strip())
     pieces: list[str | Compiled] = [compiler.text(part) if at % 2 else part for at, part in enumerate(parts)]

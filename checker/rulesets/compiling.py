@@ -5,18 +5,33 @@ from functools import partial
 from typing import TypeVar
 
 from checker.errors import InputError, Location, Problem, suggest
+from checker.expressions.choosing import always, choice
 from checker.expressions.compiler import Compiler, Usage
 from checker.expressions.frame import OUTSIDE, Frame, Note, Run
-from checker.expressions.numbers import TRUE, Number
+from checker.expressions.numbers import Number
 from checker.expressions.parser import parse
 from checker.expressions.procedures import Reader
 from checker.expressions.roots import compile_solve
-from checker.expressions.template import Template, compile_template
+from checker.expressions.template import Template, compile_template, plain_template
 from checker.expressions.tree import Comparison, FormulaError, unparse
 from checker.expressions.types import FLAG, NUMBER, need_number
 from checker.rulesets.agreement import written_out
+from checker.rulesets.held_kinds import fallen_back_on
 from checker.rulesets.kinds import collection_kind
-from checker.rulesets.model import Bound, Case, Check, Convention, Lever, Limit, Quantity, Requirement, Sides
+from checker.rulesets.later import Later
+from checker.rulesets.model import (
+    Bound,
+    Case,
+    Check,
+    Convention,
+    Lever,
+    Limit,
+    Quantity,
+    Requirement,
+    Sides,
+    Tests,
+    Workings,
+)
 from checker.rulesets.names import Names, Scope
 from checker.rulesets.reuse import ReusingCompiler
 from checker.rulesets.ruleset import Clause, RuleSet
@@ -48,9 +63,11 @@ class Author:
             raise InputError(Problem("A kind has no clause index.", location, "Move the formula to a rule set."))
         return self.rule_set.cite(key, location) if key and self.rule_set else None
 
-    def _compiled(self, spec: Spec, entry: str, make: Callable[[], Callable[[Frame], T]]) -> Callable[[Frame], T]:
-        """What `make` compiles: now or, in rules already known to be sound, when it is first run."""
-        if not self.names.deferred:
+    def _compiled(
+        self, spec: Spec, entry: str, make: Callable[[], Callable[[Frame], T]], sure: bool = False
+    ) -> Callable[[Frame], T]:
+        """What `make` compiles. In rules that are known to be sound it waits until it is run, unless that is `sure`."""
+        if sure or not self.names.deferred:
             return placed(spec, entry, make)
         run = None
 
@@ -61,17 +78,19 @@ class Author:
 
         return later
 
-    def condition(self, spec: Spec, entry: str) -> Run | None:
+    def condition(self, spec: Spec, entry: str, sure: bool = False) -> Run | None:
         text = getattr(spec, entry)
         if text is None:
             return None
-        return self._compiled(spec, entry, lambda: self.compiler.text(text, FLAG, "A condition").run)
+        return self._compiled(spec, entry, lambda: self.compiler.text(text, FLAG, "A condition").run, sure)
 
     def number(self, spec: Spec, entry: str) -> Run | None:
         text = getattr(spec, entry)
         return None if text is None else self._compiled(spec, entry, lambda: self.compiler.text(text, NUMBER).run)
 
     def template(self, text: str, spec: Spec, entry: str) -> Template:
+        if "{" not in text:
+            return plain_template(text)
         near = set(self.compiler.usage.near)
         at = self._compiled(spec, entry, lambda: compile_template(self.compiler, text).at)
         self.compiler.usage.near = near  # what a message reads is no dependency
@@ -83,7 +102,9 @@ class Author:
         holds = self._compiled(spec, "require", lambda: self.compiler.text(spec.condition, FLAG, "A condition").run)
         message = self.template(spec.message, spec, "message")
         clause = self.cite(spec.clause, spec.at("clause")) or clause
-        return Limit(self.condition(spec, "when"), holds, spec.condition, message, clause, spec.at("require"))
+        if when := self.condition(spec, "when", sure=True):
+            holds = choice([(when, holds)], always)
+        return Limit(holds, spec.condition, message, clause, spec.at("require"))
 
     def convention(self, quantity: Quantity, spec: ConventionSpec) -> Convention:
         near = set(self.compiler.usage.near)
@@ -93,31 +114,25 @@ class Author:
         self.compiler.usage.near = near  # the quantity does not depend on it, so it may read the quantity
         return Convention(spec.name, when, run)
 
-    def case(self, quantity: Quantity, spec: CaseSpec, default: str | None = None) -> Case:
-        """A case of the quantity or, given its text, its default."""
+    def case(self, quantity: Quantity, spec: CaseSpec, cited: Clause | None, default: str | None = None) -> Case:
+        """A case of the quantity or, given its text, its default. `cited` is the quantity's own clause."""
         if default is None and len(spec.methods) != 1:
             raise InputError(Problem(f"A case needs exactly one of: {', '.join(METHODS)}.", spec.at()))
         method = "default" if default is not None else spec.methods[0]
         own = spec is not quantity.spec
-        clause = (self.cite(spec.clause, spec.at("clause")) if own else None) or quantity.clause
+        clause = (self.cite(spec.clause, spec.at("clause")) if own else None) or cited
         text = spec.solve.equation if spec.solve and method == "solve" else getattr(spec, method).strip()
         if method == "default" and quantity.type.sort == "choice" and text in quantity.type.options:
             text = f"'{text}'"  # YAML takes the quotes off `default: 'normal'`
-        work = self._compiled(spec, method, lambda: self._method(quantity, spec, method, text, clause))
+        sure = spec.when is None and spec is quantity.spec and not (quantity.additions or spec.cases)
+        work = self._compiled(spec, method, lambda: self._method(quantity, spec, method, text, clause), sure)
         assumed = method == "default" or (spec.assume is not None and (own or quantity.spec.default is None))
-        reason = self.template(spec.assume or "", spec, "assume") if assumed else None
+        if assumed:
+            work = _assuming(self.template(spec.assume or "", spec, "assume"), clause, work)
         when = None if method == "default" else self.condition(spec, "when")
-
-        def run(frame: Frame) -> Number:
-            frame.case = case
-            if reason:
-                frame.notes.append(Note("assumed", reason.at(frame), clause, default=True))
-            return work(frame)
-
         condition = spec.when if when else None
         unknown = spec.solve.variable if spec.solve and method == "solve" else None
-        case = Case(when or (lambda _: TRUE), run, method, text, condition, clause, spec.at(method), assumed, unknown)
-        return case
+        return Case(when, work, method, text, condition, clause, spec.at(method), assumed, unknown)
 
     def _method(self, quantity: Quantity, spec: CaseSpec, method: str, text: str, clause: Clause | None) -> Run:
         what = f"'{quantity.name}'"
@@ -171,11 +186,11 @@ class Author:
         clause = self.cite(spec.clause, spec.at("clause")) or self.cite(check.clause, check.at("clause"))
         if clause is None:
             raise InputError(Problem("The check has no reference.", check.at(), "Give it a 'clause' from the index."))
-        holds = self.condition(spec, "require")
+        holds = self.condition(spec, "require", sure=spec.when is None)
         assert holds
         message = spec.message or check.message
         requirement = Requirement(
-            self.condition(spec, "when"),
+            self.condition(spec, "when", sure=True),
             holds,
             spec.require.strip(),
             spec.when,
@@ -204,61 +219,74 @@ class Author:
         return Sides(self.compiler.compile(actual), unparse(actual), bounds)
 
 
-def compile_quantity(names: Names, quantity: Quantity) -> None:
-    spec = quantity.spec
+def _assuming(reason: Template, clause: Clause | None, work: Run) -> Run:
+    def run(frame: Frame) -> Number:
+        frame.notes.append(Note("assumed", reason.at(frame), clause, default=True))
+        return work(frame)
+
+    return run
+
+
+def compile_quantity(names: Names, quantity: Quantity) -> Workings:
+    spec, usage = quantity.spec, Usage()
 
     def author(entry: str) -> Author:
-        return Author(names, quantity.kind, quantity.owners.get(entry), quantity.usage)
+        return Author(names, quantity.kind, quantity.owners.get(entry), usage)
 
-    quantity.clause = None if spec.clause is None else author("clause").cite(spec.clause, spec.at("clause"))
-    if spec.cases and (spec.methods or spec.when):
+    clause = None if spec.clause is None else author("clause").cite(spec.clause, spec.at("clause"))
+    methods = spec.methods
+    if spec.cases and (methods or spec.when):
         raise InputError(Problem("A quantity with 'cases' has its formulas inside them.", spec.at("cases")))
+    cases: list[Case] = []
+    limits: list[Limit] = []
     for added, rule_set in reversed(quantity.additions):
-        adder = Author(names, quantity.kind, rule_set, quantity.usage)
-        quantity.cases += [adder.case(quantity, case) for case in added.cases]
-        quantity.limits += [adder.limit(limit, adder.cite(added.clause, added.at())) for limit in added.valid]
-    if spec.methods or spec.when:
-        quantity.cases.append(author(spec.methods[0] if spec.methods else "when").case(quantity, spec))
-    quantity.cases += [author("cases").case(quantity, case) for case in spec.cases]
+        adder = Author(names, quantity.kind, rule_set, usage)
+        cases += [adder.case(quantity, case, clause) for case in added.cases]
+        limits += [adder.limit(limit, adder.cite(added.clause, added.at())) for limit in added.valid]
+    if methods or spec.when:
+        cases.append(author(methods[0] if methods else "when").case(quantity, spec, clause))
+    cases += [author("cases").case(quantity, case, clause) for case in spec.cases]
     if spec.default is not None:
-        quantity.cases.append(author("default").case(quantity, spec, spec.default))
-    quantity.conventions += [author("conventions").convention(quantity, each) for each in spec.conventions]
-    if spec.valid and not (spec.cases or spec.methods):
+        cases.append(author("default").case(quantity, spec, clause, spec.default))
+    conventions = [author("conventions").convention(quantity, each) for each in spec.conventions]
+    if spec.valid and not (spec.cases or methods):
         problem = f"The limits of '{quantity.name}' would never be tested, as a given value is not held to them."
         raise InputError(Problem(problem, spec.at("valid"), "Move them to 'scope', or to what is computed from it."))
     for limit in spec.valid:  # a limit may test the quantity itself, which is no cycle
-        near = set(quantity.usage.near)
-        quantity.limits.append(author("valid").limit(limit, quantity.clause))
-        quantity.usage.near -= {(quantity.kind, quantity.key)} - near
+        near = set(usage.near)
+        limits.append(author("valid").limit(limit, clause))
+        usage.near -= {(quantity.kind, quantity.key)} - near
+    if general := fallen_back_on(names.kinds, quantity, cases):
+        cases, limits = [*cases, *general.cases], [*limits, *general.limits]
+    return Workings(cases, limits, conventions, clause, usage)
 
 
 def compile_check(
-    names: Names,
-    rule_set: RuleSet,
-    kind: str,
-    name: str,
-    spec: CheckSpec,
-    scope: tuple[tuple[bool, Limit], ...],
-    usage: Usage,
+    names: Names, rule_set: RuleSet, kind: str, name: str, spec: CheckSpec, scope: tuple[tuple[bool, Limit], ...]
 ) -> Check:
-    author = Author(names, kind, rule_set, usage)
+    author = Author(names, kind, rule_set, usage := Usage())
+    rule, tests = f"{rule_set.id}/{name.partition('@')[0]}", Later(partial(_tests, author, rule_set, kind, spec))
+    if not names.deferred:
+        tests.get()
+    applies = author.condition(spec, "applies")
+    return Check(rule, kind, kind, rule_set, spec, spec.level == "requirement", applies, scope, tests, usage)
+
+
+def _tests(author: Author, rule_set: RuleSet, kind: str, spec: CheckSpec) -> Tests:
+    scope = author.names.scope(kind, rule_set)
     optional = rule_set.manifest.always if spec.optional is None else spec.optional
     listed = (
         [RequirementSpec(require=spec.require, lines=spec.lines)] if isinstance(spec.require, str) else spec.require
     )
-    plain = (each for written in listed for each in written_out(written, spec.message, names.scope(kind, rule_set)))
+    plain = (each for written in listed for each in written_out(written, spec.message, scope))
     requirements = tuple(author.requirement(each, spec, optional) for each in plain)
     if all(each.advice for each in requirements):
         remedy = "Put 'level: recommendation' on the check itself."
         raise InputError(Problem("The check holds recommendations only.", spec.at("require"), remedy))
     clause = author.cite(spec.clause, spec.at("clause")) or requirements[0].clause
     limits = tuple(author.limit(limit, clause) for limit in spec.valid)
-    rule = f"{rule_set.id}/{name.partition('@')[0]}"
-    applies, share = author.condition(spec, "applies"), author.number(spec, "step_share")
-    levers = tuple(placed(spec, "levers", partial(_lever, names.scope(kind, rule_set), each)) for each in spec.levers)
-    return Check(
-        rule, kind, rule_set, spec, clause, applies, optional, requirements, limits, scope, usage, share, levers=levers
-    )
+    levers = tuple(placed(spec, "levers", partial(_lever, scope, each)) for each in spec.levers)
+    return Tests(requirements, limits, clause, author.number(spec, "step_share"), levers)
 
 
 def _lever(scope: Scope, name: str) -> Lever:

@@ -1,11 +1,10 @@
 """Giving every kind its quantities: its own fields first, then what each selected rule set adds or restates."""
 
 from collections.abc import Iterable
-from dataclasses import replace
 
 from checker.errors import InputError, Problem, suggest
 from checker.expressions.types import Type
-from checker.rulesets.kinds import Kind, Measures, read_unit, read_value
+from checker.rulesets.kinds import Kind, Measured, Measures, read_unit, read_value
 from checker.rulesets.model import Quantity
 from checker.rulesets.ruleset import RuleSet
 from checker.rulesets.schema import METHODS, QuantitySpec
@@ -65,7 +64,7 @@ def declare(kinds: dict[str, Kind], rule_sets: Iterable[RuleSet], measures: Meas
             added_to.additions = (*added_to.additions, (spec, rule_set))
     for kind in kinds.values():
         for quantity in kind.quantities.values():
-            for name in {name for fields in quantity.spec.implies.values() for name in fields} - kind.quantities.keys():
+            for name in _implied(quantity.spec) - kind.quantities.keys() if quantity.spec.implies else ():
                 remedy = suggest(name, kind.quantities)
                 problems.append(Problem(f"'{kind.name}' has no '{name}'.", quantity.spec.at("implies"), remedy))
             for form in quantity.spec.forms:
@@ -75,9 +74,12 @@ def declare(kinds: dict[str, Kind], rule_sets: Iterable[RuleSet], measures: Meas
                     remedy = suggest(form, kind.quantities)
                     problems.append(Problem(f"'{kind.name}' has no '{form}'.", quantity.spec.at("forms"), remedy))
             if quantity.spec.shared and kind.parent and not kind.of and quantity.key not in kind.parent.quantities:
-                holder = replace(quantity, kind=kind.parent.name, for_parts=True, cases=[], limits=[])
-                kind.parent.quantities[quantity.key] = holder
+                kind.parent.quantities[quantity.key] = quantity.stand_in(tuple, kind=kind.parent.name)
     return problems
+
+
+def _implied(spec: QuantitySpec) -> set[str]:
+    return {name for fields in spec.implies.values() for name in fields}
 
 
 def _amend(
@@ -131,7 +133,7 @@ def _quantity(
 ) -> Quantity:
     if name in RESERVED or name in kinds[kind].parts or kinds[kind].named_part(name):
         raise InputError(Problem(f"'{name}' already means something else here.", spec.at(), "Rename the quantity."))
-    shown = read_unit(spec.unit, spec.at("unit"))
+    shown, measure, range_, tolerance = _measured(spec, measures)
     if spec.refers_to:
         if spec.refers_to not in kinds:
             remedy = suggest(spec.refers_to, kinds)
@@ -141,17 +143,24 @@ def _quantity(
         type_ = Type("choices" if spec.type == "choices" else "choice", options=tuple(spec.options))
     else:
         type_ = Type(spec.type, shown.dimension, shown.text)
-    if strays := set(spec.synonyms.values()) - set(spec.options):
+    if spec.synonyms and (strays := set(spec.synonyms.values()) - set(spec.options)):
         raise InputError(Problem(f"'{min(strays)}' is not an option.", spec.at("synonyms"), "Add it to 'options'."))
-    measure, usual = measures.of(shown)
-    ends = spec.range or (usual.range if usual else None)
-    range_ = None
-    if ends and type_.sort == "number":
-        range_ = read_value(ends[0], shown, spec.at("range")), read_value(ends[1], shown, spec.at("range"))
-        if range_[0] > range_[1]:
-            raise InputError(Problem(f"The range of '{name}' is empty.", spec.at("range"), "Put the lower end first."))
-    share = spec.tolerance or (usual.tolerance if usual else None)
-    tolerance = read_value(share, unit("%"), spec.at("tolerance")) if share else USUAL_TOLERANCE
-    quantity = Quantity(kind, key, name, spec, owners, type_, shown, measure, range_, tolerance, key, spec.at())
-    quantity.usual = measures.usual(name, shown)
-    return quantity
+    if range_ and range_[0] > range_[1]:
+        raise InputError(Problem(f"The range of '{name}' is empty.", spec.at("range"), "Put the lower end first."))
+    return Quantity(kind, key, name, spec, owners, type_, shown, measure, range_, tolerance, key)
+
+
+def _measured(spec: QuantitySpec, measures: Measures) -> Measured:
+    """Most quantities share these with many others."""
+    numeric = spec.type == "number" and not (spec.refers_to or spec.options)
+    alike = spec.unit, spec.range, spec.tolerance, numeric
+    if alike not in measures.known:
+        shown = read_unit(spec.unit, spec.at("unit"))
+        measure, usual = measures.of(shown)
+        ends, range_ = spec.range or (usual.range if usual else None), None
+        if ends and numeric:
+            range_ = read_value(ends[0], shown, spec.at("range")), read_value(ends[1], shown, spec.at("range"))
+        share = spec.tolerance or (usual.tolerance if usual else None)
+        tolerance = read_value(share, unit("%"), spec.at("tolerance")) if share else USUAL_TOLERANCE
+        measures.known[alike] = shown, measure, range_, tolerance
+    return measures.known[alike]

@@ -5,7 +5,7 @@ lend it their fields: a design writes a value there, and finds there the value t
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial, reduce
 from typing import Any
@@ -17,8 +17,10 @@ from checker.expressions.frame import FAULTY, Frame, Note, Run
 from checker.expressions.numbers import FALSE, NAN, TRUE, Number, at_most, code_of, where
 from checker.expressions.types import Type
 from checker.rulesets.kinds import Kind
-from checker.rulesets.model import Case, Check, Limit, Quantity
+from checker.rulesets.later import Later
+from checker.rulesets.model import Case, Check, Limit, Quantity, Workings
 from checker.rulesets.schema import QuantitySpec
+from checker.rulesets.specs import Lines
 from checker.units import unit
 
 ALONE = "alone."
@@ -56,9 +58,9 @@ def hand_down(kinds: dict[str, Kind]) -> None:
             continue
         for key, restated in list(kind.quantities.items()):
             if key in kind.base.quantities and _reads_alone(restated):
-                twin = replace(restated, key=key.removesuffix(restated.name) + ALONE + restated.name, for_parts=True)
-                twin.cases, twin.limits = kind.base.quantities[key].cases, kind.base.quantities[key].limits
-                kind.quantities[twin.key] = twin
+                alone = restated.key.removesuffix(restated.name) + ALONE + restated.name
+                workings = Later(partial(_alone, kind.base.quantities[key], restated))
+                kind.quantities[alone] = replace(restated, key=alone, for_parts=True, workings=workings)
         shown = {key: each for key, each in kind.quantities.items() if not key.endswith(ALONE + each.name)}
         kind.quantities = kind.base.quantities | kind.quantities
         for lender in kind.lenders:
@@ -69,15 +71,14 @@ def hand_down(kinds: dict[str, Kind]) -> None:
             kind.quantities[MEMBER] = _member(kind)
 
 
-def fall_back(kinds: dict[str, Kind], own: Quantity) -> None:
-    """Where no case of a restated quantity holds, those of the base follow, unless it calls on them itself.
+def _alone(general: Quantity, restated: Quantity) -> Workings:
+    return Workings(general.cases, general.limits, restated.conventions, usage=restated.usage)
 
-    To be called once both are compiled.
-    """
+
+def fallen_back_on(kinds: dict[str, Kind], own: Quantity, cases: Sequence[Case]) -> Quantity | None:
+    """Where no case of a restated quantity holds, those of the base follow, unless it calls on them itself."""
     general = base.quantities.get(own.key) if (base := kinds[own.kind].base) else None
-    if general and own.cases and own.cases[-1].condition and not _reads_alone(own):
-        own.cases += general.cases
-        own.limits += general.limits
+    return general if general and cases and cases[-1].condition and not _reads_alone(own) else None
 
 
 def hand_down_check(check: Check, kinds: dict[str, Kind], limits: list[tuple[str, Limit]]) -> None:
@@ -95,25 +96,28 @@ def _reads_alone(quantity: Quantity) -> bool:
 
 
 def _case(quantity: Quantity, text: str, run: Run) -> Case:
-    return Case(lambda _: TRUE, run, "formula", text, None, None, quantity.location, False, None)
+    return Case(None, run, "formula", text, None, None, quantity.location, False, None)
 
 
 def _member(kind: Kind) -> Quantity:
     def name(frame: Frame) -> Number:
         part: Any = frame.component
+        frame.case = None  # no rule file has a formula for it
         return code_of(part.lender.id)
 
     names = [each for lender in kind.lenders for each in lender.names]
-    spec, type_ = QuantitySpec(title="Part that it stands for", options=names), Type("choice", options=tuple(names))
-    member = Quantity(kind.name, MEMBER, MEMBER, spec, {}, type_, unit(""), "", None, 0, MEMBER, kind.location, True)
-    member.cases.append(_case(member, "parent", name))
-    return member
+    spec = QuantitySpec(title="Part that it stands for", options=names, lines=Lines(*kind.location, {}))
+    member = Quantity(
+        kind.name, MEMBER, MEMBER, spec, {}, Type("choice", options=tuple(names)), unit(""), "", None, 0, MEMBER
+    )
+    return member.stand_in(lambda: [_case(member, "parent", name)])
 
 
 def _lent(quantity: Quantity, lender: Kind) -> Quantity:
-    lent = replace(quantity, kind=lender.name, owners={}, for_parts=True, lent=quantity.kind, cases=[], limits=[])
-    if not quantity.for_parts:
-        lent.cases.append(_case(lent, lent.name, partial(_gathered, lent)))
+    def cases() -> list[Case]:
+        return [] if quantity.for_parts else [_case(lent, lent.name, partial(_gathered, lent))]
+
+    lent = quantity.stand_in(cases, kind=lender.name, owners={}, lent=quantity.kind)
     return lent
 
 

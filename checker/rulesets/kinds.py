@@ -55,6 +55,7 @@ class Kind:
     """By address within the component, common and rule sets' own."""
     checks: list["Check"] = field(default_factory=list)
     vocabulary: Vocabulary = field(default_factory=Vocabulary)
+    measures: "Measures" = field(default_factory=lambda: Measures(()))
     of: str | None = None
     """For a held part, the section whose kind it has."""
     joins: dict[str, JoinSpec] = field(default_factory=dict)
@@ -217,12 +218,17 @@ def read_value(text: str, expected: Unit, location: Location) -> float:
         raise InputError(Problem(error.message, location, error.remedy)) from None
 
 
+Measured = tuple[Unit, str, tuple[float, float] | None, float]
+"""A quantity's unit, its kind in words, its plausible range and its tolerance."""
+
+
 class Measures:
     """The kinds of quantity: their names, plausible ranges, tolerances and US units."""
 
     def __init__(self, files: Iterable[AnyKindFile]) -> None:
         self._by_unit: dict[str, tuple[str, MeasureSpec]] = {}
         self._by_dimension: dict[Dimension, tuple[str, MeasureSpec]] = {}
+        self.known: dict[object, Measured] = {}
         for file in files:
             for name, spec in file.quantities.items() if isinstance(file, MeasureFile) else ():
                 self._by_unit[spec.unit] = name, spec
@@ -232,7 +238,7 @@ class Measures:
         return self._by_unit.get(shown.text) or self._by_dimension.get(shown.dimension) or ("quantity", None)
 
     def usual(self, name: str, shown: Unit) -> tuple[float, float] | None:
-        """The usual values of a field: those of the first pattern that its name matches."""
+        """Where most designs have a field, by the first pattern that its name matches. It tells 20.000 h from 20 h."""
         spec = self.of(shown)[1]
         for pattern, (low, high) in spec.usual.items() if spec else ():
             if spec and fnmatchcase(name, pattern):

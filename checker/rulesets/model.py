@@ -1,17 +1,20 @@
 """Quantities and checks, ready to run."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, field
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from checker.errors import Location
+from checker.expressions.choosing import always, choice, only_if
 from checker.expressions.compiler import Usage
-from checker.expressions.frame import Run
+from checker.expressions.frame import Frame, Run
+from checker.expressions.numbers import Number
 from checker.expressions.paths import Path
 from checker.expressions.template import Template
 from checker.expressions.types import Compiled, Type
 from checker.records import record
+from checker.rulesets.later import Later
 from checker.rulesets.patterns import Pattern
 from checker.rulesets.ruleset import Clause, RuleSet
 from checker.rulesets.schema import CheckSpec, QuantitySpec
@@ -22,8 +25,8 @@ from checker.units import Unit
 class Case:
     """One way of working a quantity out."""
 
-    when: Run
-    run: Run
+    when: Run | None
+    work: Run
     method: str
     """formula, number, solve, procedure, default or out_of_scope."""
     text: str
@@ -34,13 +37,17 @@ class Case:
     unknown: str | None
     """The variable that `solve` seeks."""
 
+    def run(self, frame: Frame) -> Number:
+        frame.case = self
+        return self.work(frame)
+
 
 @record
 class Limit:
     """A validity limit."""
 
-    when: Run | None
     holds: Run
+    """Where it does not apply, it holds too."""
     text: str
     message: Template
     clause: Clause | None
@@ -56,6 +63,30 @@ class Convention:
     name: str
     when: Run | None
     run: Run
+
+
+@dataclass(eq=False, slots=True)
+class Workings:
+    """All that is compiled of a quantity."""
+
+    cases: Sequence[Case] = ()
+    limits: Sequence[Limit] = ()
+    conventions: Sequence[Convention] = ()
+    clause: Clause | None = None
+    usage: Usage = field(default_factory=Usage)
+    sole: Case | None = field(init=False)
+    """The case that always holds, as that of most quantities does."""
+    work: Run = field(init=False)
+    """That case, or else the choice among them all."""
+
+    def __post_init__(self) -> None:
+        self.sole = self.cases[0] if self.cases and self.cases[0].when is None else None
+        branches = ((each.when or always, each.run) for each in self.cases)
+        self.work = self.sole.work if self.sole else choice(list(branches), _lacking)
+
+
+def _lacking(frame: Frame) -> Number:
+    return frame.lack(frame.store.name_of(frame.component, frame.key))
 
 
 @dataclass(eq=False, slots=True)
@@ -75,26 +106,56 @@ class Quantity:
     tolerance: float
     asked_as: str
     """The key under which a design gives it."""
-    location: Location
     for_parts: bool = False
     """It exists only so that a component can set a shared value for its parts."""
     lent: str = ""
     """The kind that it really belongs to, if it stands here on behalf of a held part."""
-    clause: Clause | None = None
-    cases: list[Case] = field(default_factory=list)
-    limits: list[Limit] = field(default_factory=list)
-    conventions: list[Convention] = field(default_factory=list)
+    workings: Later[Workings] = field(default_factory=lambda: Later(Workings))
     series: tuple[float, ...] = ()
-    usual: tuple[float, float] | None = None
-    """Where most designs have it; this tells `20.000 h` from `1.375 in`."""
-    patterns: list[Pattern] = field(default_factory=list)
-    usage: Usage = field(default_factory=Usage)
+    patterns: Sequence[Pattern] = ()
     additions: tuple[tuple[QuantitySpec, RuleSet], ...] = ()
     """Other rule sets' formulas for some types, which come before its own."""
 
     @property
     def title(self) -> str:
         return self.spec.title or self.name
+
+    @property
+    def location(self) -> Location:
+        return self.spec.at()
+
+    @property
+    def cases(self) -> Sequence[Case]:
+        return self.workings.get().cases
+
+    @property
+    def limits(self) -> Sequence[Limit]:
+        return self.workings.get().limits
+
+    @property
+    def conventions(self) -> Sequence[Convention]:
+        return self.workings.get().conventions
+
+    @property
+    def clause(self) -> Clause | None:
+        return self.workings.get().clause
+
+    @property
+    def usage(self) -> Usage:
+        return self.workings.get().usage
+
+    @property
+    def has_formula(self) -> bool:
+        """Whether it has cases. Asking this seldom compiles them."""
+        spec = self.spec
+        if self.for_parts or self.additions:
+            return bool(self.cases)
+        return bool(spec.formula or spec.cases or spec.methods) or spec.default is not None
+
+    def stand_in(self, cases: Callable[[], Sequence[Case]], **changes: Any) -> "Quantity":
+        """A copy that is worked out in another way, or not at all."""
+        workings = Later(lambda: Workings(cases(), conventions=self.conventions, usage=self.usage))
+        return replace(self, workings=workings, for_parts=True, **changes)
 
 
 @record
@@ -131,6 +192,11 @@ class Requirement:
     """A recommendation within a check: a miss is a warning, if all else in the check is met."""
     load_exponent: Run | None = None
     """Its utilisation rises as the load to this power. None for a matter of proportion, which no lighter load mends."""
+    test: Run = field(init=False)
+    """Whether it holds, or SKIPPED where it does not apply."""
+
+    def __post_init__(self) -> None:
+        self.test = only_if(self.when, self.holds) if self.when else self.holds
 
     @cached_property
     def sides(self) -> Sides:
@@ -158,27 +224,51 @@ class Lever:
     key: str
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@record
+class Tests:
+    """All that is compiled of a check, but for whether it applies."""
+
+    requirements: tuple[Requirement, ...]
+    limits: tuple[Limit, ...]
+    clause: Clause
+    step_share: Run | None
+    """For a check on a whole duty: each step's share of what it sums."""
+    levers: tuple[Lever, ...]
+
+
+@dataclass(eq=False, slots=True)
 class Check:
     rule: str
     """`rule-set/check`."""
     kind: str
+    written_for: str
+    """Its kind, or the abstract one that this has it from."""
     rule_set: RuleSet
     spec: CheckSpec
-    clause: Clause
+    binding: bool
+    """It is a requirement, and not a recommendation."""
     applies: Run | None
-    optional: bool
-    requirements: tuple[Requirement, ...]
-    limits: tuple[Limit, ...]
     scope: tuple[tuple[bool, Limit], ...]
     """The rule set's limits, each with whether it is to be tested on the holder of this part."""
+    tests: Later[Tests]
     usage: Usage
-    step_share: Run | None = None
-    """For a check on a whole duty: each step's share of what it sums."""
-    written_for: str = ""
-    """Its kind, or the abstract one that this has it from."""
-    levers: tuple[Lever, ...] = ()
 
     @property
-    def binding(self) -> bool:
-        return self.spec.level == "requirement"
+    def requirements(self) -> tuple[Requirement, ...]:
+        return self.tests.get().requirements
+
+    @property
+    def limits(self) -> tuple[Limit, ...]:
+        return self.tests.get().limits
+
+    @property
+    def clause(self) -> Clause:
+        return self.tests.get().clause
+
+    @property
+    def step_share(self) -> Run | None:
+        return self.tests.get().step_share
+
+    @property
+    def levers(self) -> tuple[Lever, ...]:
+        return self.tests.get().levers

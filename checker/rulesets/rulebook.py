@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import replace
 from functools import partial
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
@@ -15,10 +14,11 @@ from checker.expressions.types import need
 from checker.rulesets.compiling import Author, compile_check, compile_quantity, placed
 from checker.rulesets.declare import declare
 from checker.rulesets.demands import testers
-from checker.rulesets.held_kinds import fall_back, hand_down, hand_down_check, held_kind_problems
+from checker.rulesets.held_kinds import hand_down, hand_down_check, held_kind_problems
 from checker.rulesets.kinds import Measures, concrete, gather_kinds, kind_problems
+from checker.rulesets.later import Later
 from checker.rulesets.library import Entry, Library
-from checker.rulesets.model import Check, Limit, Quantity
+from checker.rulesets.model import Check, Limit, Quantity, Workings
 from checker.rulesets.names import Names
 from checker.rulesets.patterns import patterns_of
 from checker.rulesets.ruleset import RuleSet
@@ -61,6 +61,8 @@ class Rulebook:
         self.selected |= self.named
         self.kinds, functions = gather_kinds(library.kind_files)
         self.measures = Measures(library.kind_files)
+        for each in self.kinds.values():
+            each.measures = self.measures
         identity = _identity(library, list(self.rule_sets.values()))
         kept: Any = _found_sound(identity) if library.defers else None
         vouched = kept is not None
@@ -72,15 +74,7 @@ class Rulebook:
         self._problems += [*kind_problems(self.kinds), *held_kind_problems(self.kinds)]
         if not self._problems:
             hand_down(self.kinds)
-            for quantity in self.quantities():
-                with self._collecting():
-                    compile_quantity(self.names, quantity)
-                    if quantity.spec.patterns:
-                        scope = self.names.scope(quantity.kind, quantity.owners.get("patterns"))
-                        quantity.patterns = patterns_of(quantity.spec, self.kinds[quantity.kind], scope)
-                self._spend(quantity.usage.nodes, quantity.location)
-            for quantity in self.quantities():
-                fall_back(self.kinds, quantity)
+            self._add_workings()
             for rule_set in self.rule_sets.values():
                 self._add_checks(rule_set)
                 for (kind, name), (source, block) in rule_set.series.items():
@@ -117,6 +111,23 @@ class Rulebook:
             problem = Problem("The rules are too large once their functions are written out.", at, "Name some steps.")
             raise InputError(*self._problems, problem)
 
+    def _add_workings(self) -> None:
+        quantities = self.quantities()
+        for quantity in quantities:
+            quantity.workings = Later(partial(compile_quantity, self.names, quantity))
+        for quantity in quantities:
+            if quantity.spec.patterns:
+                with self._collecting():
+                    scope = self.names.scope(quantity.kind, quantity.owners.get("patterns"))
+                    quantity.patterns = patterns_of(quantity.spec, self.kinds[quantity.kind], scope)
+        for quantity in () if self.names.deferred else quantities:
+            try:
+                quantity.workings.get()
+            except InputError as error:
+                self._problems += error.problems
+                quantity.workings = Later(Workings)
+            self._spend(quantity.usage.nodes, quantity.location)
+
     def _add_checks(self, rule_set: RuleSet) -> None:
         for (kind, _), each in (*rule_set.scope.items(), *rule_set.checks.items()):
             if kind not in self.kinds:
@@ -128,20 +139,24 @@ class Rulebook:
                 made = Author(self.names, kind, rule_set, self.scope_usage).limit(limit, None)
                 by_type = limit.types and not limit.require and self.kinds[kind].is_section
                 limits.append((kind, pointing_on(made, self.library, kind) if by_type else made))
+        left = {kind: left_to_others(rule_set, kind, self.rule_sets) for kind in {kind for kind, _ in rule_set.checks}}
         checks = {
-            (each.name, name): (stepping_aside(spec, left_to_others(rule_set, kind, self.rule_sets)), kind)
+            (each.name, name): (stepping_aside(spec, left[kind]), kind)
             for (kind, name), spec in rule_set.checks.items()
             for each in concrete(self.kinds, kind)
             if each.name == kind or (each.name, name) not in rule_set.checks
         }
         for (kind, name), (spec, written_for) in checks.items():
             scope = tuple((on != kind, limit) for on, limit in limits if on in (kind, kind.rpartition(".")[0]))
-            usage = Usage()
-            with self._collecting():
-                check = compile_check(self.names, rule_set, kind, name, spec, scope, usage)
-                self.kinds[kind].checks.append(replace(check, written_for=written_for))
-                hand_down_check(self.kinds[kind].checks[-1], self.kinds, limits)
-            self._spend(usage.nodes, spec.at())
+            try:
+                check = compile_check(self.names, rule_set, kind, name, spec, scope)
+            except InputError as error:
+                self._problems += error.problems
+                continue
+            check.written_for = written_for
+            self.kinds[kind].checks.append(check)
+            hand_down_check(check, self.kinds, limits)
+            self._spend(check.usage.nodes, spec.at())
 
     def _add_series(self, rule_set: RuleSet, kind: str, name: str, source: str) -> None:
         if kind not in self.kinds:

@@ -123,7 +123,8 @@ class CaseSpec(Spec):
 
     @property
     def methods(self) -> list[str]:
-        return [method for method in METHODS if getattr(self, method) is not None]
+        said = self.__dict__
+        return [method for method in METHODS if said.get(method) is not None]
 
 
 class ConventionSpec(Spec):

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator
-from fnmatch import fnmatchcase
+from fnmatch import fnmatchcase, translate
 from functools import cached_property, lru_cache
 
 from checker.rulesets.schema import QuantitySpec, WordFile
@@ -63,7 +63,11 @@ class Vocabulary:
 
     def is_factor(self, name: str) -> bool:
         """Whether a pure number of this name stands for an effect that is absent when it is 1."""
-        return any(fnmatchcase(name, pattern) for file in self.files for pattern in file.factors)
+        return bool(self._factors.match(name))
+
+    @cached_property
+    def _factors(self) -> re.Pattern[str]:
+        return re.compile("|".join(translate(each) for file in self.files for each in file.factors) or "(?!)")
 
     def not_covered(self, name: str) -> str:
         """If a name that is not known belongs to a known neighbour, the remedy that says so."""

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import replace
 from pathlib import Path
 
 from checker.designs.reader import exact_rulebook
@@ -181,7 +180,8 @@ def _cases(book: Rulebook, quantity: Quantity) -> Iterator[Problem]:
         return book.kinds[path.kind].quantities[path.key].range if path.end == "value" else None
 
     if (base := book.kinds[quantity.kind].base) and quantity.key in base.quantities:  # its cases may follow these
-        quantity = replace(quantity, cases=quantity.cases[: len(quantity.spec.cases)])
+        own = quantity.cases[: len(quantity.spec.cases)]
+        quantity = quantity.stand_in(lambda: own)
     return case_problems(quantity, Compiler(scope, Usage()), range_of)
 
 

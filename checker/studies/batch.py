@@ -86,7 +86,7 @@ class Batch:
 
 
 def lanes_for(design: Design) -> int:
-    computed = sum(bool(each.cases) for x in design.components.values() for each in x.shape.quantities.values())
+    computed = sum(each.has_formula for x in design.components.values() for each in x.shape.quantities.values())
     arrays = computed // 3  # the rest are never asked for, or are the same in all variants
     return max(min(max(MEMORY // (8 * arrays + 1), 64), MOST_LANES) // max(design.step_count, 1), 1)
 

@@ -15,7 +15,7 @@ def lever_addresses(evaluator: Evaluator, outcome: Outcome) -> list[str]:
     for lever in outcome.check.levers:
         code = Frame(evaluator, outcome.component).trial(follow(lever.path, None, lambda _, owner: owner.code)).data
         if code == code:
-            owner = evaluator.component(float(code))
+            owner = evaluator.by_code[float(code)]
             for each in owner.members[lever.path.key] if lever.path.end == "members" else [owner]:
                 found += map(_where_it_is_set, _sources(evaluator.value(each, lever.key)))
     return list(dict.fromkeys(found))

@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping
 
 import numpy as np
 
-from checker.designs.model import Component, Design, Input, Slot
+from checker.designs.model import Component, Design, Input
 from checker.evaluation.duty import Judge
 from checker.evaluation.evaluator import Asked, Evaluator, Worked
 from checker.evaluation.outcomes import UNDETERMINED, Outcome
@@ -29,7 +29,7 @@ class Steady:
         self._design: Design | None = None
         self._changing: set[Input] = set()
         self._repeating: dict[Input, Number] = {}
-        self._values: dict[Slot, Worked] = {}
+        self._values: list[Worked] = []
         self._outcomes: dict[tuple[Check, Component], Outcome] = {}
 
     def _fits(self, design: Design, varied: Mapping[Input, Number]) -> bool:
@@ -50,7 +50,7 @@ class Steady:
         self._design, self._repeating = judge.design, {each: varied[each] for each in repeating}
         self._changing = varied.keys() - repeating
         sway = _SwayOfInputs(self._changing)
-        self._values = {slot: value for slot, value in judge.evaluator.known.items() if not sway.of(value)}
+        self._values = [value for value in judge.evaluator.values() if not sway[value]]
         self._outcomes = {
             (each.check, each.component): each
             for each in outcomes

@@ -38,7 +38,7 @@ class Solved:
 
     def spin(self, part):
         """1 if it turns clockwise, which is about its own +z."""
-        return 2 * self(self.evaluator.component(self(part, "shaft")), "clockwise") - 1
+        return 2 * self(self.evaluator.by_code[self(part, "shaft")], "clockwise") - 1
 
     def stages(self):
         return [each for each in self.design.components.values() if each.shape.role == "transmission"]

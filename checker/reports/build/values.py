@@ -96,10 +96,10 @@ def overrides(judge: Judge, display: Display) -> Iterator[Override]:
     for component in judge.design.components.values():
         evaluator = judge.evaluator_for(component)
         for key, quantity in component.shape.quantities.items():
-            if quantity.for_parts or all(case.assumed for case in quantity.cases):
+            if quantity.for_parts or not evaluator.input_at(component, key):
                 continue
             given = evaluator.given(component, key)
-            if given is None or given.data != given.data:
+            if given is None or given.data != given.data or all(case.assumed for case in quantity.cases):
                 continue
             own = evaluator.computed(component, key)
             worked = own.origin == "computed" and any(read.data == read.data for _, read in own.reads)
