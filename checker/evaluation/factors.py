@@ -28,8 +28,10 @@ def costly_factors(evaluator: Evaluator, component: Component, requirement: Requ
     if now is None:
         return []
     found = []
-    for factor in _factors(evaluator, component.whole, trace):
-        without = measure(Frame(_Without(evaluator, factor), component), requirement)
+    factors = _factors(evaluator, component.whole, trace)
+    resting = _Resting(factors)
+    for number, factor in enumerate(factors):
+        without = measure(Frame(_Without(evaluator, factor, resting, 1 << number), component), requirement)
         if without and without.utilisation < _WORTH_TELLING * now.utilisation:
             found.append(Cost(factor, without))
     return sorted(found, key=lambda each: float(each.without.utilisation))
@@ -53,29 +55,38 @@ def _factors(evaluator: Evaluator, whole: Component, trace: Value) -> list[Worke
     return [evaluator.value(*slot) for slot in found]
 
 
+class _Resting(dict[Value, int]):
+    """For each value, a bit for each factor that it rests on by way of values of the factors' own component."""
+
+    def __init__(self, factors: list[Worked]) -> None:
+        self._bits = {(each.component, each.quantity.key): 1 << number for number, each in enumerate(factors)}
+        self._wholes = {each.component.whole for each in factors}
+
+    def __missing__(self, value: Value) -> int:
+        bits = 0
+        if isinstance(value, Worked) and value.component.whole in self._wholes:
+            bits = self._bits.get((value.component, value.quantity.key), 0)
+            for _, read in value.reads:
+                bits |= self[read]
+        self[value] = bits
+        return bits
+
+
 class _Without(Evaluator):
     """One factor is 1, in every step. Only what rests on it within its component is worked out anew."""
 
-    def __init__(self, base: Evaluator, factor: Worked) -> None:
+    def __init__(self, base: Evaluator, factor: Worked, resting: _Resting, bit: int) -> None:
         super().__init__(base.design, base.varied)
-        self.step, self._base, self._whole = base.step, base, factor.component.whole
+        self.step, self._base, self._inputs = base.step, base, base._inputs
         self._slot: Slot = factor.component, factor.quantity.key
-        self._resting: dict[Value, bool] = {}
+        self._resting, self._bit = resting, bit
 
     def find(self, component: Component, key: str) -> Worked:
         found = self._base.in_step(self.step).value(component, key)
         if (component, key) == self._slot:
             found = copy(found)
             found.data = np.float64(1)
-        elif self._rests(found):
+        elif self._resting[found] & self._bit:
             return super().find(component, key)
         self.known[component][key] = found
         return found
-
-    def _rests(self, value: Value) -> bool:
-        if not isinstance(value, Worked) or value.component.whole is not self._whole:
-            return False
-        if value not in self._resting:
-            self._resting[value] = (value.component, value.quantity.key) == self._slot
-            self._resting[value] = self._resting[value] or any(self._rests(read) for _, read in value.reads)
-        return self._resting[value]

@@ -4,7 +4,7 @@ import operator
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import partial, reduce
+from functools import lru_cache, partial, reduce
 from typing import Any
 
 import numpy as np
@@ -187,10 +187,18 @@ def _limit(evaluator: Evaluator, component: Component, limit: Limit) -> Value:
     return evaluator.once((component, id(limit)), trace)
 
 
+@lru_cache(maxsize=4096)
+def _skipped(requirement: Requirement) -> Tested:
+    """Most requirements are for a value that the design does not give, and have nothing to tell."""
+    return Tested(requirement, NOT_APPLICABLE, Value("", SKIPPED))
+
+
 def _test(frame: Frame, check: Check, requirement: Requirement, applies: Value) -> Tested:
     if applies.data is TRUE:  # the usual case, which needs no choice among lanes
         frame.flags, frame.reads, frame.notes = applies.flags, [*applies.reads], [*applies.notes]
         data = requirement.test(frame)
+        if data is SKIPPED and frame.flags is CLEAN and len(frame.reads) == len(applies.reads):
+            return _skipped(requirement)
         trace = Value("", data, frame.flags, frame.reads or (), frame.notes or ())
     else:
         trace = frame.trial(only_if(lambda _: frame.adopt(applies), requirement.test))

@@ -3,13 +3,15 @@
 from collections.abc import Iterable, Mapping
 from copy import copy
 from functools import reduce
-from operator import or_
+from operator import itemgetter, or_
 
 from checker.designs.model import Component, Input, Slot
 from checker.evaluation.evaluator import Asked, Evaluator, Kept, Worked
 
 Changes = Mapping[Slot, Input | None]
 """What to take as given in each slot; None to have it computed."""
+Marks = set[tuple[int, Slot, Input | None]]
+"""Changes, each with the bit of its slot."""
 MOST_BITS = 509
 """Slots beyond so many share bits, which only means that fewer values are reused."""
 
@@ -21,8 +23,8 @@ class Sway(dict[Asked, int]):
         self._bits = {slot: 1 << number % MOST_BITS for number, slot in enumerate(watched)}
         self._keys = {key for _, key in self._bits}
 
-    def mask(self, slots: Iterable[Slot]) -> int:
-        return reduce(or_, map(self._bits.__getitem__, slots), 0)
+    def marks(self, changes: Changes) -> Marks:
+        return {(self._bits[slot], slot, value) for slot, value in changes.items()}
 
     def slots(self, asked: Iterable[Asked]) -> list[Slot]:
         bits = self.over(asked)
@@ -61,6 +63,10 @@ class Sway(dict[Asked, int]):
         return sum({self._bits.get((place, key), 0) for place in places if place})
 
 
+def _bits(marks: Marks) -> int:
+    return reduce(or_, map(itemgetter(0), marks), 0)
+
+
 class WhatIf(Evaluator):
     """As it is made, it has the values of its base. `supposing` gives others, for changes in the watched slots."""
 
@@ -69,6 +75,7 @@ class WhatIf(Evaluator):
         self.step, self.sway = base.step, Sway(watched)
         self._base, self._inputs = base, base._inputs
         self._changes: Changes = {}
+        self._marks: Marks = set()
         self._relatives: list[tuple[Evaluator, int]] = [(base, 0)]
         """Whose values it may reuse, each with the bits of the slots that the two take differently."""
 
@@ -76,11 +83,9 @@ class WhatIf(Evaluator):
         """It reuses the values of this evaluator, and of those like it, that the changes cannot sway."""
         other = copy(self)
         other._start()
-        other._changes, other.asked = changes, []
-        other._relatives = [(self._base, self.sway.mask(changes))] + [
-            (each, self.sway.mask(slot for slot, _ in changes.items() ^ each._changes.items()))
-            for each in (self, *like)
-        ]
+        other._changes, other._marks, other.asked = changes, self.sway.marks(changes), []
+        other._relatives = [(self._base, _bits(other._marks))]
+        other._relatives += [(each, _bits(other._marks ^ each._marks)) for each in (self, *like)]
         return other
 
     def input_at(self, component: Component, key: str) -> Input | None:

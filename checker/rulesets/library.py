@@ -229,9 +229,12 @@ class Library:
 
     def _with_holders(self, sections: list[str]) -> list[str]:
         """A rule set that covers a kind also covers those that hold parts of that kind."""
+        return list(dict.fromkeys([*sections, *(holder for holder, held in self._holdings if held in sections)]))
+
+    @cached_property
+    def _holdings(self) -> list[tuple[str, str]]:
         files = (file for file in self.kind_files if isinstance(file, KindFile))
-        holders = [file.kind for file in files for part in file.parts.values() if part.of in sections]
-        return list(dict.fromkeys([*sections, *holders]))
+        return [(file.kind, part.of) for file in files for part in file.parts.values() if part.of]
 
     def rule_set(self, entry: Entry, heirs: tuple[str, ...] = ()) -> RuleSet:
         if entry.name in heirs:

@@ -1,7 +1,6 @@
 """Which unit was typed. The unit that a field expects settles what the letters alone leave open."""
 
 import re
-from dataclasses import replace
 from functools import lru_cache
 from itertools import islice, product
 
@@ -150,7 +149,7 @@ def _fit(text: str, terms: Terms, warning: str, expected: Unit) -> tuple[Unit, s
     if found.dimension == unit("J").dimension and _is_energy(terms) and not _ENERGY.search(expected.text):
         return None
     if expected.text.startswith("delta_"):
-        return replace(found, offset=0.0), warning
+        return found._replace(offset=0.0), warning
     return found, warning
 
 

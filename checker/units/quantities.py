@@ -101,9 +101,9 @@ def _is_fraction(whole: int, numerator: int, denominator: int, typed: Unit) -> b
         return denominator <= 128 and (is_common_fraction(numerator, denominator) or typed.factor == unit("in").factor)
     if not typed.text:
         return numerator < denominator  # a share, such as 3/10 of the time
-    if replace(typed, text="in") == unit("in") and denominator > 1:
+    if typed._replace(text="in") == unit("in") and denominator > 1:
         numerator = numerator % denominator or denominator  # inches also run past one, as in 5/4
-    customary = any(replace(typed, text=name) == unit(name) for name in _IN_FRACTIONS)
+    customary = any(typed._replace(text=name) == unit(name) for name in _IN_FRACTIONS)
     return customary and is_common_fraction(numerator, denominator)
 
 

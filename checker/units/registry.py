@@ -1,10 +1,9 @@
 """Units as factors on the base units m, kg, s, K and rad. pint works them out from definitions.txt."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
-from typing import Any, TypeVar, cast
+from typing import Any, NamedTuple, TypeVar
 
 from checker.cache import keep, recall
 from checker.errors import suggest
@@ -14,22 +13,23 @@ from checker.units.grammar import NoUnitError, parse_terms
 Dimension = tuple[tuple[str, float], ...]
 """Sorted pairs of a base dimension and its exponent; empty for a pure number."""
 
-Magnitude = TypeVar("Magnitude")
+Magnitude = TypeVar("Magnitude", bound=Any)
 """A float or a NumPy array."""
 
 
-@dataclass(frozen=True, slots=True)
-class Unit:
+class Unit(NamedTuple):
     text: str
     factor: float
     offset: float
     dimension: Dimension
 
     def to_base(self, x: Magnitude) -> Magnitude:
-        return cast(Magnitude, cast(Any, x) * self.factor + self.offset)
+        base: Magnitude = x * self.factor + self.offset
+        return base
 
     def from_base(self, x: Magnitude) -> Magnitude:
-        return cast(Magnitude, (cast(Any, x) - self.offset) / self.factor)
+        shown: Magnitude = (x - self.offset) / self.factor
+        return shown
 
 
 @lru_cache(maxsize=4096)

@@ -1,7 +1,7 @@
 """The results of checks, in words and figures."""
 
 from collections.abc import Iterable
-from functools import partial
+from functools import lru_cache, partial
 from math import isfinite
 from typing import Any, cast
 
@@ -16,7 +16,7 @@ from checker.expressions.tree import Name
 from checker.reports.build.display import Display, location, reference
 from checker.reports.build.gravity import driver, nearness, on_the_load_scale
 from checker.reports.build.values import Assumptions, functions_in, taken_of, trace_of
-from checker.reports.model import Comparison, Result, Status
+from checker.reports.model import Comparison, Location, Result, Status
 from checker.reports.present.amounts import amounts_apart, digits_apart, tidy
 from checker.reports.present.wording import listed, step_words, wanted
 from checker.rulesets.model import Requirement
@@ -26,15 +26,14 @@ def status_name(status: outcomes.Status) -> Status:
     return cast(Status, outcomes.STATUSES[status])
 
 
+@lru_cache(maxsize=1024)
+def bare_pass(rule: str) -> Result:
+    return Result(rule=rule, subject="", status="pass", message="", location=Location(file="", line=0))
+
+
 class CheckResults:
     def __init__(self, judge: Judge, display: Display, assumptions: Assumptions) -> None:
         self.judge, self.display, self.assumptions = judge, display, assumptions
-
-    @staticmethod
-    def bare(outcome: Outcome) -> Result:
-        check, at = outcome.check, location(outcome.component.stands_for.location)
-        status, level = status_name(outcome.status), check.spec.level
-        return Result(rule=check.rule, subject=outcome.subject, status=status, message="", level=level, location=at)
 
     def of(self, outcome: Outcome, later: Iterable[str] = ()) -> Result:
         """`later` adds the inputs that it will lack once it has those that it lacks now."""

@@ -14,7 +14,7 @@ from checker.evaluation.needs import Needs
 from checker.evaluation.outcomes import NOT_APPLICABLE, PASS, VERDICTS, Outcome, all_checks, verdict, waiver_for
 from checker.evaluation.root_causes import find_root_causes
 from checker.reports.build import built_in_rules
-from checker.reports.build.checks import CheckResults
+from checker.reports.build.checks import CheckResults, bare_pass
 from checker.reports.build.coverage import Gaps
 from checker.reports.build.display import Display, location, reference
 from checker.reports.build.flattery import flattery_results
@@ -48,11 +48,11 @@ class Detail(IntEnum):
     """How much a report works out. Each level adds to the one before."""
 
     FINDINGS = 1
-    """All other results are there to be counted, without words or figures."""
+    """Passes are there to be counted, without subject, words or figures."""
     PASSES = 2
     """Passes, assumptions and given factors, with the values that they speak of."""
     RESULTS = 3
-    """Why a check does not apply."""
+    """The checks that do not apply."""
     VALUES = 4
     """Every value, with its trace."""
 
@@ -99,24 +99,23 @@ class _Contents:
             find_root_causes(evaluator, self._claims)
             claims = [built_in_rules.claim_result(claim, display, self._assumptions) for claim in self._claims]
             outcomes = self._outcomes
-            words, later = CheckResults(self._judge, display, self._assumptions), self._needs.of
+            words = CheckResults(self._judge, display, self._assumptions)
             steps = grouped(outcomes, lambda each: each.step)
             flattered = (x for each in steps for x in flatteries(evaluator.in_step(each[0].step), each))
             return [
                 *self._unit_results,
                 *claims,
-                *(
-                    words.bare(x) if self._is_only_counted(x) else words.of(x, later.get((x.check.rule, x.subject), ()))
-                    for x in outcomes
-                ),
+                *(x for x in map(partial(self._result, words), outcomes) if x),
                 *self._gaps.results(),
                 *flattery_results(flattered, display),
             ]
 
-    def _is_only_counted(self, outcome: Outcome) -> bool:
-        if outcome.status == NOT_APPLICABLE:
-            return self._detail < Detail.RESULTS
-        return self._detail < Detail.PASSES and outcome.status == PASS
+    def _result(self, words: CheckResults, outcome: Outcome) -> Result | None:
+        if outcome.status == NOT_APPLICABLE and self._detail < Detail.RESULTS:
+            return None
+        if outcome.status == PASS and self._detail < Detail.PASSES:
+            return bare_pass(outcome.check.rule)
+        return words.of(outcome, self._needs.of.get((outcome.check.rule, outcome.subject), ()))
 
     @cached_property
     def _needs(self) -> Needs:

@@ -1,6 +1,5 @@
 """The report's values, each with its trace, and the assumptions among them."""
 
-from collections import Counter
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import Any
@@ -17,6 +16,7 @@ from checker.expressions.parser import parse
 from checker.expressions.tree import Call, Name, walk
 from checker.reports.build.display import Display, location, reference
 from checker.reports.model import Assumption, Function, Override, Result, TableRow, Value
+from checker.reports.present.ranking import grouped
 from checker.reports.present.substitution import as_taken
 from checker.rulesets.model import Case, Quantity
 from checker.rulesets.names import Scope
@@ -156,11 +156,11 @@ def some_values(judge: Judge, display: Display, addresses: Iterable[str]) -> dic
 
 
 def behind_findings(judge: Judge, display: Display, results: Iterable[Result]) -> Iterator[str]:
-    """For a part with several findings, the addresses of its own values that they rest on. These tell which are one."""
+    """Where a rule set has several findings on a part, the values of the part behind them. These tell which are one."""
     found = [each for each in results if each.status in ("fail", "warning") and each.requirements]
-    counts = Counter(each.subject for each in found)
-    for result in found:
-        if counts[result.subject] > 1:
+    alike = grouped(found, lambda each: (each.subject, each.status, each.rule.partition("/")[0]))
+    for results in (each for each in alike if each[1:]):
+        for result in results:
             read = upstream(each for _, each in _located(judge, result.requirements[0].inputs))
             yield from (display.address(each) for each in read if each.address.startswith(f"{result.subject}."))
 

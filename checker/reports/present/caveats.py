@@ -93,7 +93,9 @@ class Caveats:
     def unchecked(self, brief: bool) -> Iterator[Caveat]:
         """If `brief`, the rule sets for one kind of component share a line."""
         rule_sets = {each.id: each for each in self.report.rule_sets}
-        subjects = {each.rule: each.subject for each in reversed(self.report.results)}
+        subjects = {
+            each.rule: each.subject for each in reversed(self.report.results) if each.status != "not_applicable"
+        }
         sections = {rule.partition("/")[0]: subject.partition(".")[0] for rule, subject in subjects.items()}
         gaps = []
         for group in grouped(self.report.unchecked, lambda each: each.rule_set):
