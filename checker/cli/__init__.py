@@ -18,6 +18,7 @@ import click
 
 from checker import __version__, cache
 from checker.errors import BROKE_DOWN, UNUSABLE, InputError
+from checker.memory import on_one_stack
 
 COMMANDS = ("check", "units", "explain", "standards", "diff", "sweep", "solve", "new", "import", "rules", "schema")
 INTERRUPTED, PIPE_CLOSED = 130, 141
@@ -106,4 +107,4 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if reconfigure := getattr(stream, "reconfigure", None):
             reconfigure(errors="replace")  # a legacy console lacks Greek letters
-    cli(prog_name="checker")
+    on_one_stack(lambda: cli(prog_name="checker"))

@@ -1,12 +1,13 @@
 """`catalogues`: the user's own tables of bought parts, whose rows are found by `designation`."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from checker.designs.fields import FieldReader
 from checker.designs.model import Component
 from checker.designs.parts_lists import OPTIONS, Lookup, parts_list_options, read_parts_list
 from checker.errors import InputError, Location, Problem, suggest
+from checker.records import record
 from checker.rulesets.kinds import Kind
 from checker.rulesets.patterns import tight
 from checker.sources import Mapping, Node
@@ -16,7 +17,7 @@ def _key(designation: str) -> str:
     return tight(designation).casefold()
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Catalogue:
     file: str
     rows: dict[str, Component]

@@ -6,6 +6,7 @@ from functools import cached_property
 
 from checker.errors import Location, Problem
 from checker.expressions.numbers import Number, code_of
+from checker.records import record
 from checker.rulesets.kinds import Kind
 from checker.rulesets.model import Quantity
 from checker.rulesets.rulebook import Rulebook
@@ -14,7 +15,7 @@ from checker.sources import Document, Node
 from checker.units import DecimalMark, Reading
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Fault:
     """A unit finding on one value."""
 
@@ -149,7 +150,7 @@ class Component:
         return self.giver(key) or (self if apart else self.lender_of(key) or self)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Waiver:
     rule: str
     subject: str
@@ -157,7 +158,7 @@ class Waiver:
     location: Location
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Ignored:
     """A value that belongs to a rule set or edition that is not selected."""
 
@@ -177,7 +178,7 @@ Slot = tuple[Component, str]
 """A component or part, and the key of one of its values."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Step:
     """One way in which the machine runs, for a part of the time."""
 
@@ -190,7 +191,7 @@ class Step:
     """Of that time, where one written step stands for several."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Change:
     """A value under a step's `set`. It is read once the design is linked, and its address can be looked up."""
 

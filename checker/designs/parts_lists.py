@@ -13,6 +13,7 @@ from checker.designs.linking import check_steps
 from checker.designs.model import Component
 from checker.designs.values import declared_decimal
 from checker.errors import InputError, Location, Problem, suggest
+from checker.records import record
 from checker.rulesets.kinds import Kind
 from checker.rulesets.vocabulary import squeezed
 from checker.sources import Document, Mapping, Node, Row, Scalar, Sequence
@@ -29,7 +30,7 @@ _BOTH_MARKS = re.compile(r"[0-9]\.[0-9]{3},[0-9]")
 _SWAP_MARKS = str.maketrans(".,", ",.")
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Table:
     document: Document
     header: Location

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from functools import reduce
 
 import numpy as np
@@ -12,6 +11,7 @@ from checker.errors import Location
 from checker.evaluation.evaluator import Evaluator
 from checker.evaluation.outcomes import NOT_APPLICABLE, Outcome, waiver_for
 from checker.expressions.numbers import Mask, anywhere, text_of
+from checker.records import record
 from checker.rulesets.demands import check_label, is_demand, label
 from checker.rulesets.model import Check
 from checker.rulesets.sharing_out import left_to_others
@@ -21,7 +21,7 @@ NEEDS_RATING = "needs_rating"
 """The flag by which a kind says that a component which has only had its sizes checked is under load."""
 
 
-@dataclass(frozen=True)
+@record
 class Demand:
     component: Component
     key: str

@@ -1,7 +1,6 @@
 """Which factors a failed requirement owes most to: each is put to 1 in turn, and the requirement worked out again."""
 
 from copy import copy
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -10,13 +9,14 @@ from checker.evaluation.evaluator import Evaluator, Worked
 from checker.evaluation.traces import upstream
 from checker.evaluation.utilisation import Measured, measure
 from checker.expressions.frame import Frame, Value
+from checker.records import record
 from checker.rulesets.model import Requirement
 
 _WORTH_TELLING = 0.97
 """The share of the utilisation that must be all that is left without a factor."""
 
 
-@dataclass(frozen=True)
+@record
 class Cost:
     factor: Worked
     without: Measured

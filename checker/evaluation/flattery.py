@@ -1,7 +1,6 @@
 """Checks that pass only because the design gives a value that the rules would compute otherwise."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 
 from checker.designs.model import Slot
 from checker.evaluation.evaluator import Evaluator, Worked
@@ -10,10 +9,11 @@ from checker.evaluation.what_if import WhatIf
 from checker.expressions.numbers import equal
 from checker.expressions.parser import parse
 from checker.expressions.tree import Name, walk
+from checker.records import record
 from checker.rulesets.demands import is_demand
 
 
-@dataclass(frozen=True)
+@record
 class Flattery:
     slots: tuple[Slot, ...]
     """The given values that, together, turn the fail into a pass."""

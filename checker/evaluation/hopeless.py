@@ -25,7 +25,7 @@ def judge_all(evaluator: Evaluator, checks: Iterable[tuple[Check, Component]]) -
         trials = _Trials(WhatIf(evaluator, dict.fromkeys(lacking.values())))
         for at, slot in lacking.items():
             outcomes[at] = trials.settled(outcomes[at], slot)
-        trials.release()
+        trials.base.release()
     return outcomes
 
 
@@ -61,10 +61,6 @@ class _Trials:
     def __init__(self, base: WhatIf) -> None:
         self.base = base
         self._supposed: dict[tuple[Slot, float], WhatIf] = {}
-
-    def release(self) -> None:
-        for each in (self.base, *self._supposed.values()):
-            each.release()
 
     def _with(self, slot: Slot, data: float) -> WhatIf:
         if (slot, data) not in self._supposed:

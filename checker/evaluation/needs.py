@@ -1,7 +1,6 @@
 """All the inputs that undetermined checks lack, with those that would only be asked for once others are there."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from math import sqrt
 
 import numpy as np
@@ -11,12 +10,13 @@ from checker.evaluation.evaluator import Evaluator
 from checker.evaluation.outcomes import UNDETERMINED, Outcome, judge
 from checker.evaluation.traces import missing_inputs
 from checker.expressions.numbers import TRUE, code_of
+from checker.records import record
 from checker.rulesets.model import Quantity
 
 MOST_ROUNDS = 8
 
 
-@dataclass(frozen=True)
+@record
 class Need:
     component: Component
     quantity: Quantity
@@ -59,6 +59,7 @@ class Needs:
                 break
             evaluator = _Completed(design, self._stand_ins, self._blanks)
             waiting = [judge(evaluator.in_step(each.step), each.check, each.component) for each in waiting]
+            evaluator.release()
 
     def _gather(self, outcome: Outcome, later: bool) -> bool:
         missing = missing_inputs(each.trace for each in outcome.tested if each.status)

@@ -31,6 +31,7 @@ def find_root_causes(evaluator: Evaluator, claims: list[Claim]) -> None:
         causes = _Causes(WhatIf(evaluator.in_step(step), _figures(of_step)), of_step)
         for claim in (each for each in of_step if each.status == "fail"):
             causes.find(claim)
+        causes.evaluator.release()
 
 
 class _Causes:

@@ -1,15 +1,14 @@
 """How near a requirement is to its limit."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from checker.expressions.frame import Frame
 from checker.expressions.numbers import COMPARISONS, NAN, Number, equal
+from checker.records import record
 from checker.rulesets.model import Bound, Requirement
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Measured:
     actual: Number
     bound: Bound

@@ -78,11 +78,18 @@ class WhatIf(Evaluator):
         self._marks: Marks = set()
         self._relatives: list[tuple[Evaluator, int]] = [(base, 0)]
         """Whose values it may reuse, each with the bits of the slots that the two take differently."""
+        self._family = [self]
+
+    def release(self) -> None:
+        """And all that were supposed from it."""
+        while self._family:
+            Evaluator.release(self._family.pop())
 
     def supposing(self, changes: Changes, like: Iterable["WhatIf"] = ()) -> "WhatIf":
         """It reuses the values of this evaluator, and of those like it, that the changes cannot sway."""
         other = copy(self)
         other._start()
+        self._family.append(other)
         other._changes, other._marks, other.asked = changes, self.sway.marks(changes), []
         other._relatives = [(self._base, _bits(other._marks))]
         other._relatives += [(each, _bits(other._marks ^ each._marks)) for each in (self, *like)]

@@ -120,7 +120,7 @@ class Compiler:
         if self.loops >= MAX_LOOPS:
             raise FormulaError(f"Loops are nested more than {MAX_LOOPS} deep.", "Give the inner one its own quantity.")
         slot, variable = _variable(type_)
-        return replace(self, locals={**self.locals, name: variable}, loops=self.loops + 1), slot
+        return Compiler(self.scope, self.usage, {**self.locals, name: variable}, self.calling, self.loops + 1), slot
 
     def compile(self, node: Expression) -> Compiled:
         self.usage.nodes += 1
@@ -253,7 +253,7 @@ class Compiler:
                 bindings.append((slot, argument.run))
             else:
                 parameters[parameter] = argument
-        folds, inner = self.usage.folds, replace(self, locals=parameters, calling=(*self.calling, name))
+        folds, inner = self.usage.folds, Compiler(self.scope, self.usage, parameters, (*self.calling, name), self.loops)
         try:
             body = inner.text(function.formula)
             if bindings and self.usage.folds > folds:  # it needs its arguments in every step, not in this one alone

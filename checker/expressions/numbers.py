@@ -58,7 +58,7 @@ def where(mask: Mask, yes: Any, no: Any) -> Any:
 
 
 def anywhere(mask: Mask) -> bool:
-    return bool(mask.any() if isinstance(mask, ndarray) else mask)
+    return bool(mask.any() if type(mask) is ndarray else mask)
 
 
 def everywhere(mask: Mask) -> bool:
@@ -67,14 +67,14 @@ def everywhere(mask: Mask) -> bool:
 
 def lesser(a: Number, b: Number) -> Number:
     """`numpy.minimum`, which takes ten times as long over two single values."""
-    if type(a) is float64 and type(b) is float64 and a != b:
+    if type(a) is float64 and type(b) is float64:
         return a if a < b or isnan(a) else b
     return cast(Number, np.minimum(a, b))
 
 
 def greater(a: Number, b: Number) -> Number:
     """Likewise `numpy.maximum`."""
-    if type(a) is float64 and type(b) is float64 and a != b:
+    if type(a) is float64 and type(b) is float64:
         return a if a > b or isnan(a) else b
     return cast(Number, np.maximum(a, b))
 

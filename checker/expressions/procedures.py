@@ -9,6 +9,7 @@ from numpy import ndarray
 
 from checker.expressions.frame import OUTSIDE, ComponentLike, Frame, Note, Value
 from checker.expressions.numbers import NAN, Mask, Number, code_of, equal, text_of
+from checker.records import record
 
 T = TypeVar("T")
 
@@ -126,7 +127,7 @@ class Reader:
         return self.frame.lack(f"{self.address}.{name}")
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Procedure:
     run: Callable[[Reader], Number]
     gives: str

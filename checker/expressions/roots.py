@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from checker.expressions.frame import FAULTY, Frame, Note
-from checker.expressions.numbers import NAN, Mask, Number, anywhere, where
+from checker.expressions.numbers import NAN, Mask, Number, anywhere, greater, lesser, where
 from checker.expressions.parser import parse
 from checker.expressions.tree import Binary, Comparison, FormulaError
 from checker.expressions.types import Compiled, Type
@@ -48,7 +48,7 @@ def compile_solve(
             return difference
 
         a, b = low(frame), high(frame)
-        first = np.clip(guess(frame), a, b) if guess else (a + b) / 2
+        first = lesser(greater(guess(frame), a), b) if guess else (a + b) / 2
         trial = frame.trial(at(first))
         spoilt = np.isnan(trial.data) & (trial.flags != 0) | np.isnan(a + b + first)
         frame.adopt(trial, spoilt)

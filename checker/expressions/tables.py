@@ -14,12 +14,13 @@ from checker.expressions.frame import OUTSIDE, Frame, Note, Run
 from checker.expressions.numbers import FALSE, NAN, TOLERANCE, TRUE, Number, anywhere, where
 from checker.expressions.tree import FormulaError
 from checker.expressions.types import FLAG, Compiled, Type
+from checker.records import record
 
 Match = Literal["exact", "band", "up", "down", "linear", "log"]
 Span = tuple[float, float]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Key:
     name: str
     type: Type
@@ -33,7 +34,7 @@ class Key:
         return self.match in ("linear", "log")
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Row:
     spans: tuple[Span, ...]
     """For each key its band or, twice, its value; in base units."""

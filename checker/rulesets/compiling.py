@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import TypeVar
+from typing import Generic, TypeVar
 
 from checker.errors import InputError, Location, Problem, suggest
 from checker.expressions.choosing import always, choice
@@ -51,12 +51,29 @@ def placed(spec: Spec, entry: str, compile_: Callable[[], T]) -> T:
         raise InputError(Problem(error.message, spec.at(entry), error.remedy)) from None
 
 
+class _Deferred(Generic[T]):
+    __slots__ = ("compiled", "entry", "make", "spec")
+
+    def __init__(self, spec: Spec, entry: str, make: Callable[[], Callable[[Frame], T]]) -> None:
+        self.spec, self.entry, self.make = spec, entry, make
+        self.compiled: Callable[[Frame], T] | None = None
+
+    def run(self, frame: Frame) -> T:
+        self.compiled = compiled = self.compiled or placed(self.spec, self.entry, self.make)
+        return compiled(frame)
+
+
 class Author:
     """Compiles what one rule set, or the kinds, wrote for one kind."""
 
+    __slots__ = ("names", "rule_set", "scope", "usage")
+
     def __init__(self, names: Names, kind: str, rule_set: RuleSet | None, usage: Usage) -> None:
-        self.names, self.rule_set = names, rule_set
-        self.compiler = (Compiler if names.deferred else ReusingCompiler)(names.scope(kind, rule_set), usage)
+        self.names, self.rule_set, self.scope, self.usage = names, rule_set, names.scope(kind, rule_set), usage
+
+    @property
+    def compiler(self) -> Compiler:
+        return Compiler(self.scope, Usage()) if self.names.deferred else ReusingCompiler(self.scope, self.usage)
 
     def cite(self, key: str | None, location: Location) -> Clause | None:
         if key is not None and self.rule_set is None:
@@ -69,14 +86,7 @@ class Author:
         """What `make` compiles. In rules that are known to be sound it waits until it is run, unless that is `sure`."""
         if sure or not self.names.deferred:
             return placed(spec, entry, make)
-        run = None
-
-        def later(frame: Frame) -> T:
-            nonlocal run
-            run = run or placed(spec, entry, make)
-            return run(frame)
-
-        return later
+        return _Deferred(spec, entry, make).run
 
     def condition(self, spec: Spec, entry: str, sure: bool = False) -> Run | None:
         text = getattr(spec, entry)
@@ -91,9 +101,9 @@ class Author:
     def template(self, text: str, spec: Spec, entry: str) -> Template:
         if "{" not in text:
             return plain_template(text)
-        near = set(self.compiler.usage.near)
+        near = set(self.usage.near)
         at = self._compiled(spec, entry, lambda: compile_template(self.compiler, text).at)
-        self.compiler.usage.near = near  # what a message reads is no dependency
+        self.usage.near = near  # what a message reads is no dependency
         return Template(at)
 
     def limit(self, spec: LimitSpec, clause: Clause | None) -> Limit:
@@ -107,11 +117,11 @@ class Author:
         return Limit(holds, spec.condition, message, clause, spec.at("require"))
 
     def convention(self, quantity: Quantity, spec: ConventionSpec) -> Convention:
-        near = set(self.compiler.usage.near)
+        near = set(self.usage.near)
         what = f"A convention of '{quantity.name}'"
         run = self._compiled(spec, "formula", lambda: self.compiler.text(spec.formula, quantity.type, what).run)
         when = self.condition(spec, "when")
-        self.compiler.usage.near = near  # the quantity does not depend on it, so it may read the quantity
+        self.usage.near = near  # the quantity does not depend on it, so it may read the quantity
         return Convention(spec.name, when, run)
 
     def case(self, quantity: Quantity, spec: CaseSpec, cited: Clause | None, default: str | None = None) -> Case:
@@ -155,7 +165,7 @@ class Author:
     def _procedure(self, quantity: Quantity, name: str) -> Run:
         if name not in self.names.procedures:
             raise FormulaError(f"There is no procedure '{name}'.", suggest(name, self.names.procedures))
-        procedure = self.names.procedures[name]
+        procedure, usage = self.names.procedures[name], self.compiler.usage
         if procedure.gives != "text" and unit(procedure.gives).dimension != quantity.type.dimension:
             raise FormulaError(f"'{name}' gives '{procedure.gives}', but '{quantity.name}' is {quantity.type}.")
         for kind_name, fields in procedure.takes.items():
@@ -166,7 +176,7 @@ class Author:
                     continue
                 if taken is None or (text != "text" and unit(text).dimension != taken.type.dimension):
                     raise FormulaError(f"'{name}' needs '{kind_name}.{key}' in '{text}'.", "Declare it so.")
-                self.compiler.usage.values.add((kind_name, key))
+                usage.values.add((kind_name, key))
         return lambda frame: procedure.run(Reader(frame, frame.component))
 
     def _load_exponent(self, spec: RequirementSpec, check: CheckSpec) -> Run | None:
@@ -228,7 +238,7 @@ def _assuming(reason: Template, clause: Clause | None, work: Run) -> Run:
 
 
 def compile_quantity(names: Names, quantity: Quantity) -> Workings:
-    spec, usage = quantity.spec, Usage()
+    spec, usage = quantity.spec, names.new_usage()
 
     def author(entry: str) -> Author:
         return Author(names, quantity.kind, quantity.owners.get(entry), usage)
@@ -264,16 +274,16 @@ def compile_quantity(names: Names, quantity: Quantity) -> Workings:
 def compile_check(
     names: Names, rule_set: RuleSet, kind: str, name: str, spec: CheckSpec, scope: tuple[tuple[bool, Limit], ...]
 ) -> Check:
-    author = Author(names, kind, rule_set, usage := Usage())
-    rule, tests = f"{rule_set.id}/{name.partition('@')[0]}", Later(partial(_tests, author, rule_set, kind, spec))
+    author = Author(names, kind, rule_set, usage := names.new_usage())
+    rule, tests = f"{rule_set.id}/{name.partition('@')[0]}", Later(partial(_tests, author, rule_set, spec))
     if not names.deferred:
         tests.get()
     applies = author.condition(spec, "applies")
     return Check(rule, kind, kind, rule_set, spec, spec.level == "requirement", applies, scope, tests, usage)
 
 
-def _tests(author: Author, rule_set: RuleSet, kind: str, spec: CheckSpec) -> Tests:
-    scope = author.names.scope(kind, rule_set)
+def _tests(author: Author, rule_set: RuleSet, spec: CheckSpec) -> Tests:
+    scope = author.scope
     optional = rule_set.manifest.always if spec.optional is None else spec.optional
     listed = (
         [RequirementSpec(require=spec.require, lines=spec.lines)] if isinstance(spec.require, str) else spec.require

@@ -4,13 +4,14 @@ import hashlib
 import re
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from checker.errors import InputError, Location, Problem, suggest
 from checker.expressions.procedures import Procedure
+from checker.records import record
 from checker.rulesets.borrowing import borrow
 from checker.rulesets.completing import complete, completed_kinds
 from checker.rulesets.files import Content, holds, load, load_blocks, load_kinds
@@ -40,7 +41,7 @@ _shipped_sets: dict[object, RuleSet] = {}
 """By all that each is made from. The libraries of a process share them."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Entry:
     id: str
     edition: str
@@ -65,7 +66,10 @@ class Entry:
 
 
 def yaml_files(folder: Path) -> list[Path]:
-    return sorted(path for path in folder.glob("*.y*ml") if path.suffix in (".yaml", ".yml"))
+    try:
+        return sorted((path for path in folder.iterdir() if path.name.endswith((".yaml", ".yml"))), key=str)
+    except OSError:
+        return []
 
 
 def _squeezed(name: str) -> str:
@@ -114,7 +118,7 @@ class Library:
 
     def name_of(self, path: Path) -> str:
         """A file's name as messages give it."""
-        return (path.relative_to(SHIPPED) if path.is_relative_to(SHIPPED) else path).as_posix()
+        return path.as_posix().removeprefix(f"{SHIPPED.as_posix()}/")
 
     def read(self, path: Path) -> tuple[str, str]:
         """A file's text and name. It is read once, so that its hash is that of the rules that run."""
@@ -214,7 +218,8 @@ class Library:
     def files(self, entry: Entry, content: Content) -> list[Path]:
         """A rule set's files of rules, or of tests. What a file holds decides, not its name or its folder."""
         beside = [(path, holds(*self.read(path), otherwise="rules")) for path in yaml_files(entry.rules)]
-        apart = [(path, holds(*self.read(path), otherwise="tests")) for path in yaml_files(entry.tests)]
+        read = self.read if content == "tests" else self._read  # most of these are tests, and their text is let go
+        apart = [(path, holds(*read(path), otherwise="tests")) for path in yaml_files(entry.tests)]
         return [path for path, held in (*beside, *apart) if held == content]
 
     def covers(self, entry: Entry) -> list[str]:

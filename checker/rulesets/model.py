@@ -89,6 +89,9 @@ def _lacking(frame: Frame) -> Number:
     return frame.lack(frame.store.name_of(frame.component, frame.key))
 
 
+NO_WORKINGS = Later(Workings)
+
+
 @dataclass(eq=False, slots=True)
 class Quantity:
     kind: str
@@ -110,7 +113,7 @@ class Quantity:
     """It exists only so that a component can set a shared value for its parts."""
     lent: str = ""
     """The kind that it really belongs to, if it stands here on behalf of a held part."""
-    workings: Later[Workings] = field(default_factory=lambda: Later(Workings))
+    workings: Later[Workings] = NO_WORKINGS
     series: tuple[float, ...] = ()
     patterns: Sequence[Pattern] = ()
     additions: tuple[tuple[QuantitySpec, RuleSet], ...] = ()

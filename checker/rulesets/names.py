@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 
 from checker.errors import suggest
+from checker.expressions.compiler import Usage
 from checker.expressions.paths import Path, Step
 from checker.expressions.procedures import Procedure
 from checker.expressions.tables import Table
@@ -15,6 +16,8 @@ from checker.rulesets.model import Quantity
 from checker.rulesets.ruleset import RuleSet
 from checker.rulesets.schema import FunctionSpec
 from checker.rulesets.tables import build_table
+
+_UNKNOWN = Usage()
 
 
 @dataclass
@@ -29,6 +32,9 @@ class Names:
     """Formulas are compiled when first run, so nothing can be read from their `usage`."""
     tables: dict[tuple[str, str], Table] = field(default_factory=dict)
     _scopes: dict[tuple[str, RuleSet | None], "Scope"] = field(default_factory=dict)
+
+    def new_usage(self) -> Usage:
+        return _UNKNOWN if self.deferred else Usage()
 
     def scope(self, kind: str, rule_set: RuleSet | None) -> "Scope":
         if (kind, rule_set) not in self._scopes:

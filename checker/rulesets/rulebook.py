@@ -18,7 +18,7 @@ from checker.rulesets.held_kinds import hand_down, hand_down_check, held_kind_pr
 from checker.rulesets.kinds import Measures, concrete, gather_kinds, kind_problems
 from checker.rulesets.later import Later
 from checker.rulesets.library import Entry, Library
-from checker.rulesets.model import Check, Limit, Quantity, Workings
+from checker.rulesets.model import NO_WORKINGS, Check, Limit, Quantity
 from checker.rulesets.names import Names
 from checker.rulesets.patterns import patterns_of
 from checker.rulesets.ruleset import RuleSet
@@ -125,7 +125,7 @@ class Rulebook:
                 quantity.workings.get()
             except InputError as error:
                 self._problems += error.problems
-                quantity.workings = Later(Workings)
+                quantity.workings = NO_WORKINGS
             self._spend(quantity.usage.nodes, quantity.location)
 
     def _add_checks(self, rule_set: RuleSet) -> None:

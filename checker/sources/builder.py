@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from checker.errors import InputError, Location, Problem
+from checker.records import record
 from checker.sources.limits import MAX_CHARACTERS, MAX_DEPTH, MAX_KEY, MAX_PROBLEMS, MAX_VALUES, over_limit, too_deep
 from checker.sources.nodes import Mapping, Node, Scalar, Sequence
 
@@ -19,7 +20,7 @@ class _Open:
     key: str | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class _Anchored:
     node: Node
     values: int

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from checker.errors import Location, Problem
+from checker.records import record
 
 
 @dataclass(slots=True)
@@ -30,7 +31,7 @@ class Mapping:
 Node = Scalar | Sequence | Mapping
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Document:
     root: Node
     file: str

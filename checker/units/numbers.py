@@ -2,9 +2,9 @@
 
 import math
 import re
-from dataclasses import dataclass
 from typing import Literal
 
+from checker.records import record
 from checker.units.faults import QuantityError
 
 DecimalMark = Literal["point", "comma", "unknown", "mixed"]
@@ -23,7 +23,7 @@ _UNGROUPED = re.compile(r"([0-9]*)(?:([.,'])([0-9]*|(?:[0-9]{3} )+[0-9]{3}))?")
 _EITHER_WAY = re.compile(r"[1-9][0-9]{0,2}([.,'])[0-9]{3}")
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Number:
     value: float
     resolution: float

@@ -2,10 +2,11 @@
 
 import math
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
+from checker.records import record
 from checker.units.faults import QuantityError
 from checker.units.kinds import is_unit, typed_unit
 from checker.units.numbers import DecimalMark, Number, is_common_fraction, split_number
@@ -33,7 +34,7 @@ _COMMON_UNITS = (
 )
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Reading:
     value: float
     """In base units."""

@@ -1,9 +1,9 @@
 """How people type units in English, Spanish, German, French and Russian, and all that one spelling may mean."""
 
 import unicodedata
-from dataclasses import dataclass
 from functools import cache
 
+from checker.records import record
 from checker.units.registry import defined_names, full_name, unit
 
 COUNT = ""
@@ -76,7 +76,7 @@ _WEIGHTS = {"kilogram": "kgf", "tonne": "tf"}
 _ONLY_AS_WRITTEN = {"nm", "Mm", "mPa", "mn", "a", "d", "t", "g", "r", "Mp", "Grad", "j", "мПа", "г", "т"}
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Meaning:
     names: tuple[str, ...]
     """Defined units; two where they were run together, as in Nm."""

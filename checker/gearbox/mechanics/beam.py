@@ -15,11 +15,12 @@ from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
-from checker.expressions.numbers import FALSE, TOLERANCE, TRUE, Mask, Number, anywhere, greater, lesser
+from checker.expressions.numbers import FALSE, NAN, TOLERANCE, TRUE, Mask, Number, anywhere, greater, lesser, where
 
 Shaped: TypeAlias = Any
 """A real or complex number, or an array of them in whatever shape its inputs broadcast to."""
 
+_FAR, _NO_FORCE = np.float64("inf"), np.complex128(0)
 SAMPLES = 200
 """Points at which a curve is searched for its largest value."""
 
@@ -49,8 +50,8 @@ def largest(values: Iterable[Shaped]) -> Shaped:
 
 
 def outer_supports(supports: Sequence[Support]) -> tuple[Shaped, Shaped]:
-    first = reduce(np.minimum, (np.where(s.active == 0, np.inf, s.position) for s in supports))
-    last = reduce(np.maximum, (np.where(s.active == 0, -np.inf, s.position) for s in supports))
+    first = reduce(lesser, [where(s.active == 0, _FAR, s.position) for s in supports])
+    last = reduce(greater, [where(s.active == 0, -_FAR, s.position) for s in supports])
     return first, last
 
 
@@ -67,17 +68,17 @@ def coincide(supports: Sequence[Support]) -> Mask:
 def reactions(loads: Sequence[Load], supports: Sequence[Support], segments: Sequence[Segment]) -> list[Shaped]:
     """The force of each support on the beam. Two supports need no segments, and more need only their ratios."""
     first, last = outer_supports(supports)
-    stable = (sum(support.active for support in supports) >= 2) & ~np.asarray(coincide(supports))
-    span = np.where(stable, last - first, np.nan)
-    force = sum((load.force for load in loads), np.complex128(0))
-    moment = sum((load.force * (last - load.position) + load.couple for load in loads), np.complex128(0))
+    stable = (sum(support.active for support in supports) >= 2) & np.logical_not(coincide(supports))
+    span = where(stable, last - first, NAN)
+    force = sum((load.force for load in loads), _NO_FORCE)
+    moment = sum((load.force * (last - load.position) + load.couple for load in loads), _NO_FORCE)
     if len(supports) == 2:
         at_first = -moment / span
-        found = [np.where(s.position == first, at_first, -force - at_first) for s in supports]
+        found = [where(s.position == first, at_first, -force - at_first) for s in supports]
     else:
         found = _redundant_reactions(loads, supports, segments, force, moment, last, span)
     noise = TOLERANCE * largest(abs(load.force) + abs(load.couple) / span for load in loads)
-    return [np.where(abs(reaction) <= noise, 0, reaction)[()] for reaction in found]
+    return [where(abs(reaction) <= noise, _NO_FORCE, reaction[()]) for reaction in found]
 
 
 def _redundant_reactions(
@@ -143,7 +144,7 @@ def _free_deflection(loads: Sequence[Load], segments: Sequence[Segment], z: Shap
 
 def bending_moment(loads: Sequence[Load], z: Shaped, past: bool = False) -> Shaped:
     """The moment just before z or, with `past`, just after it. The loads include the reactions."""
-    moment: Shaped = np.complex128(0)
+    moment: Shaped = _NO_FORCE
     for load in loads:
         arm = z - load.position
         behind = arm >= 0 if past else arm > 0

@@ -4,7 +4,6 @@ The ports of a stage obey Σ speed_sign · speed_factor · n = 0. Each value rea
 one that the design gives flows on, and a trace leads back one step at a time.
 """
 
-from dataclasses import dataclass
 from functools import reduce
 
 import numpy as np
@@ -14,6 +13,7 @@ from checker.expressions.procedures import Reader
 from checker.gearbox.mechanics.layout import Port, Shaft, layout_of, listed
 from checker.gearbox.mechanics.linear import System
 from checker.gearbox.mechanics.plan import Group, Plan
+from checker.records import record
 
 
 def speed_ratio(port: Reader, other: Reader) -> Number:
@@ -21,7 +21,7 @@ def speed_ratio(port: Reader, other: Reader) -> Number:
     return other.number("speed_factor") / port.number("speed_factor")
 
 
-@dataclass(frozen=True)
+@record
 class Motion:
     """A group of stages, solved together for one turn of the shaft that feeds it."""
 

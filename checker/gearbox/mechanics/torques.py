@@ -6,7 +6,6 @@ enters, whichever way it runs.
 """
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from functools import reduce
 
 import numpy as np
@@ -17,6 +16,7 @@ from checker.gearbox.mechanics.layout import Port, Shaft, layout_of, listed
 from checker.gearbox.mechanics.linear import System
 from checker.gearbox.mechanics.plan import Group, Plan, Station, gives_load
 from checker.gearbox.mechanics.speeds import motion_of, refuse_locked, sense_of, speed_ratio
+from checker.records import record
 
 SHARE = "Name each end under the drive's outputs, with the power or torque of all but one."
 LOSS_ROUNDS = 4
@@ -132,7 +132,7 @@ def reaction(port: Reader, turning: list[Reader]) -> Number:
     return torque
 
 
-@dataclass(frozen=True)
+@record
 class Balance:
     """A group of stages, solved together. For a shaft it holds what the group brings to it in all."""
 

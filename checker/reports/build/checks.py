@@ -19,7 +19,7 @@ from checker.reports.build.values import Assumptions, functions_in, taken_of, tr
 from checker.reports.model import Comparison, Location, Result, Status
 from checker.reports.present.amounts import amounts_apart, digits_apart, tidy
 from checker.reports.present.wording import listed, step_words, wanted
-from checker.rulesets.model import Requirement
+from checker.rulesets.model import Check, Requirement
 
 
 def status_name(status: outcomes.Status) -> Status:
@@ -35,15 +35,27 @@ class CheckResults:
     def __init__(self, judge: Judge, display: Display, assumptions: Assumptions) -> None:
         self.judge, self.display, self.assumptions = judge, display, assumptions
 
-    def of(self, outcome: Outcome, later: Iterable[str] = ()) -> Result:
+    def brief_pass(self, outcome: Outcome) -> Result:
+        """With figures only if it rates its component, and so may be the check that governs it."""
+        check = outcome.check
+        selected = check.rule_set.id in self.judge.design.rulebook.selected
+        if check.binding and (selected or any(each.requirement.load_exponent for each in outcome.tested)):
+            return self.of(outcome, traced=False)
+        entries = {"subject": outcome.subject, "level": check.spec.level, "assumptions": self._rested_on(outcome)}
+        return bare_pass(check.rule).model_copy(update=entries)
+
+    def _rested_on(self, outcome: Outcome) -> tuple[str, ...]:
+        evidence = [*(each.trace for each in outcome.tested if each.status), *outcome.setting]
+        return self.assumptions.under(evidence, outcome.subject)
+
+    def of(self, outcome: Outcome, later: Iterable[str] = (), traced: bool = True) -> Result:
         """`later` adds the inputs that it will lack once it has those that it lacks now."""
         check = outcome.check
         frame = Frame(self.judge.evaluator.in_step(outcome.step), outcome.component)
-        live = [(each, self._comparison(frame, outcome, each)) for each in outcome.tested if each.status]
+        live = [(each, self._comparison(frame, outcome, each, traced)) for each in outcome.tested if each.status]
         live.sort(key=lambda pair: (-int(pair[0].status), bool(pair[0].trace.data != 0), -(pair[1].utilisation or 0)))
         live.sort(key=lambda pair: pair[0].requirement.advice and outcome.unwaived != outcomes.WARNING)
         live.sort(key=lambda pair: outcome.best_case is not None and pair[1].status != "fail")
-        evidence = [*(each.trace for each, _ in live), *outcome.setting]
         undecided = [each.trace for each, _ in live if each.trace.data != each.trace.data]
         missing = traces.missing_inputs(undecided if live else [each.trace for each in outcome.tested])
         missing = list(dict.fromkeys([*missing, *later]))
@@ -63,7 +75,7 @@ class CheckResults:
                 entries |= driver(self.judge.evaluator.in_step(outcome.step), outcome, deciding, self.display)
             if source := self._given_at(outcome, tested):
                 entries["location"] = location(source.location)
-            entries["assumptions"] = self.assumptions.under(evidence, outcome.subject)
+            entries["assumptions"] = self._rested_on(outcome)
         limits = self._limits(outcome, live)
         message, remedy = self._words(frame, outcome, live, missing, limits)
         if live and not missing and outcome.component.stands_for.borrowers[1:] and (held := outcome.component.parent):
@@ -97,9 +109,9 @@ class CheckResults:
                 return read.input if read.input and not read.input.inherited else None
         return None
 
-    def _comparison(self, frame: Frame, outcome: Outcome, tested: Tested) -> Comparison:
+    def _comparison(self, frame: Frame, outcome: Outcome, tested: Tested, traced: bool) -> Comparison:
         requirement = tested.requirement
-        entries = trace_of(tested.trace, self.display)
+        entries = self._trace(outcome.check, tested) if traced else {}
         best = outcome.best_case if outcome.best_case and outcome.best_case.requirement is requirement else None
         if measured := best.measured if best else measure(frame, requirement):
             type_, share = self.display.type_of(requirement, measured), measured.utilisation
@@ -115,14 +127,15 @@ class CheckResults:
             title=requirement.title,
             status="fail" if best else "warning" if advice else status_name(tested.status),
             formula=requirement.text,
-            taken=taken_of(requirement.text, tested.trace),
             reference=reference(requirement.clause),
-            functions=functions_in(
-                self.judge.design.rulebook, outcome.check.kind, outcome.check.rule_set, requirement.text
-            ),
             location=location(requirement.location),
             **entries,
         )
+
+    def _trace(self, check: Check, tested: Tested) -> dict[str, Any]:
+        text = tested.requirement.text
+        functions = functions_in(self.judge.design.rulebook, check.kind, check.rule_set, text)
+        return trace_of(tested.trace, self.display) | {"taken": taken_of(text, tested.trace), "functions": functions}
 
     def _limits(self, outcome: Outcome, live: list[tuple[Tested, Comparison]]) -> tuple[str, ...]:
         if outcome.unwaived != outcomes.OUT_OF_SCOPE:

@@ -50,9 +50,9 @@ class Detail(IntEnum):
     FINDINGS = 1
     """Passes are there to be counted, without subject, words or figures."""
     PASSES = 2
-    """Passes, assumptions and given factors, with the values that they speak of."""
+    """Assumptions and given factors, with the values that they speak of, and the figures of passes that may govern."""
     RESULTS = 3
-    """The checks that do not apply."""
+    """Every result in full, also of the checks that do not apply."""
     VALUES = 4
     """Every value, with its trace."""
 
@@ -111,10 +111,10 @@ class _Contents:
             ]
 
     def _result(self, words: CheckResults, outcome: Outcome) -> Result | None:
-        if outcome.status == NOT_APPLICABLE and self._detail < Detail.RESULTS:
-            return None
-        if outcome.status == PASS and self._detail < Detail.PASSES:
-            return bare_pass(outcome.check.rule)
+        if self._detail < Detail.RESULTS and outcome.status <= PASS:
+            if outcome.status == NOT_APPLICABLE:
+                return None
+            return words.brief_pass(outcome) if self._detail == Detail.PASSES else bare_pass(outcome.check.rule)
         return words.of(outcome, self._needs.of.get((outcome.check.rule, outcome.subject), ()))
 
     @cached_property

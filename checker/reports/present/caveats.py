@@ -3,8 +3,8 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 
+from checker.records import record
 from checker.reports.model import Assumption, Location
 from checker.reports.present.amounts import amount_text
 from checker.reports.present.ranking import RankedReport, grouped
@@ -14,7 +14,7 @@ WAIVERS, ASSUMPTIONS = "Waivers", "Assumptions"
 _NUMBER = re.compile(r"(?<![\w.])-?\d[\d.]*(?:e-?\d+)?")
 
 
-@dataclass(frozen=True)
+@record
 class Caveat:
     subject: str
     text: str

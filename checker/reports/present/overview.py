@@ -1,8 +1,8 @@
 """A line for each component: the check that governs it, the weakest component first."""
 
 from collections import Counter
-from dataclasses import dataclass
 
+from checker.records import record
 from checker.reports.model import ComponentInfo, Result, Status
 from checker.reports.present.ranking import OPEN, RankedReport, grouped, tally
 from checker.reports.present.wording import STATUSES, compared, counted, load_share, share
@@ -13,7 +13,7 @@ CLOSE = 1.25
 """A pass whose load limit is below this has little margin."""
 
 
-@dataclass(frozen=True)
+@record
 class Standing:
     component: ComponentInfo
     governing: Result | None

@@ -2,10 +2,10 @@
 
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Iterator
-from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeVar
 
+from checker.records import record
 from checker.reports.model import ComponentInfo, Location, Report, Result, Status
 from checker.reports.present.faults import faults
 from checker.reports.present.wording import STATUSES, addresses, counted, figures, listed, load_words
@@ -24,7 +24,7 @@ _HEADINGS = (
 FAILED, UNITS, SLIPS, FOLLOWING, OUTSIDE, UNDETERMINED, WARNINGS = _HEADINGS
 
 
-@dataclass(frozen=True)
+@record
 class Finding:
     """One thing to put right, with all the results that it accounts for. The first is the gravest."""
 
@@ -71,7 +71,7 @@ class Finding:
             yield f"{each.rule} {each.subject}: {each.remedy}"
 
 
-@dataclass(frozen=True)
+@record
 class Passes:
     """The passes of one rule, the one nearest to its limit first."""
 

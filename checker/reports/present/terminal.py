@@ -2,10 +2,10 @@
 
 import textwrap
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 
 from tabulate import tabulate
 
+from checker.records import record
 from checker.reports.present.wording import one_line
 
 _CODES = {
@@ -19,7 +19,7 @@ _CODES = {
 }
 
 
-@dataclass(frozen=True)
+@record
 class Style:
     verbose: bool = False
     colour: bool = False
