@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from functools import reduce
 
 import numpy as np
 
@@ -13,6 +12,7 @@ from checker.evaluation.outcomes import NOT_APPLICABLE, Outcome, waiver_for
 from checker.expressions.numbers import Mask, anywhere, text_of
 from checker.records import record
 from checker.rulesets.demands import check_label, is_demand, label
+from checker.rulesets.kinds import Kind
 from checker.rulesets.model import Check
 from checker.rulesets.sharing_out import left_to_others
 
@@ -34,8 +34,11 @@ class Demand:
 
     def labels(self, keys: Iterable[str]) -> list[str]:
         """As the rulebook knows it. A component lends its fields to the parts of another kind that it holds."""
-        kinds = dict.fromkeys((each.shape.base or each.shape).name for each in self.component.whole.walk())
-        return [label(kind, key) for key in keys for kind in kinds]
+        return [label(section, key) for key in keys for section in _sections_in(self.component.whole.shape)]
+
+
+def _sections_in(kind: Kind) -> list[str]:
+    return [kind.name, *(part.of for part in kind.parts.values() if part.of)]
 
 
 class Coverage:
@@ -131,7 +134,11 @@ class Coverage:
 
 
 def _any_applies(outcomes: Iterable[Outcome]) -> Mask:
-    return reduce(np.logical_or, (each.status != NOT_APPLICABLE for each in outcomes), np.False_)
+    applies: Mask = np.False_
+    for each in outcomes:
+        if (applies := applies | (each.status != NOT_APPLICABLE)) is np.True_:
+            break
+    return applies
 
 
 def _demands(design: Design) -> Iterator[tuple[Demand, list[str]]]:

@@ -84,9 +84,20 @@ Known = defaultdict[Component, dict[str, Worked]]
 """Values, by component and key."""
 
 
-class _Inputs(dict[Component, dict[str, Input | None]]):
-    def __missing__(self, component: Component) -> dict[str, Input | None]:
-        return self.setdefault(component, {key: component.given(key) for key in component.written()})
+Inputs = Mapping[str, Input | None]
+"""What a component takes as given, by key."""
+
+
+class _PerComponent(dict[Component, Inputs]):
+    def __init__(self, make: Callable[[Component], Inputs]) -> None:
+        self.make = make
+
+    def __missing__(self, component: Component) -> Inputs:
+        return self.setdefault(component, self.make(component))
+
+
+def _written(component: Component) -> Inputs:
+    return {key: component.given(key) for key in component.written()} if component.parent else component.inputs
 
 
 class Evaluator:
@@ -104,7 +115,7 @@ class Evaluator:
         self.asked: list[Asked] = []
         """What the work in hand has asked for so far, in any step."""
         self.by_code: Mapping[float, Component] = design.by_code
-        self._inputs = _Inputs()
+        self._written = _PerComponent(_written)
         self._start()
         for value in known:
             self.known[value.component][value.quantity.key] = value
@@ -115,6 +126,7 @@ class Evaluator:
 
     def _start(self) -> None:
         """Begin with no values."""
+        self.inputs = _PerComponent(self.inputs_of)
         self.known: Known = defaultdict(dict)
         self._once: dict[object, Any] = {}
         self._given: dict[Slot, Worked] = {}
@@ -166,7 +178,7 @@ class Evaluator:
     def release(self) -> None:
         """Let go of all values now. Messages refer back to the evaluator, so arrays would wait for a collection."""
         for each in list(self._steps.values()) or [self]:
-            for cache in (each._once, each.known, each._given, each._computed, each._steps, each.asked):
+            for cache in (each.inputs, each._once, each.known, each._given, each._computed, each._steps, each.asked):
                 cache.clear()
 
     def components(self, kind: str) -> Sequence[Component]:
@@ -183,27 +195,31 @@ class Evaluator:
 
     def find(self, component: Component, key: str) -> Worked:
         """A value that is not known yet."""
-        source = self.input_at(component, key)
-        found = self._as_given((component, key), source) if source else self._as_computed(component, key)
-        if found.given_in is not True:
+        source = self.inputs[component].get(key)
+        if source is None:
+            found = self._as_computed(component, key)
+        elif (found := self._as_given((component, key), source)).given_in is not True:
             found = _merged(found, self._as_computed(component, key))
         self.known[component][key] = found
         return found
 
-    def input_at(self, component: Component, key: str) -> Input | None:
-        if self.step_count and (column := self.lanes.inputs.get((component, key))):
-            return next(filter(None, column), None) if self.step is None else column[self.step]
-        return self._inputs[component].get(key)
+    def inputs_of(self, component: Component) -> Inputs:
+        """Those of the design, with what its duty sets in this step. `inputs` holds them for each component."""
+        written, step = self._written[component], self.step
+        if not (columns := self.lanes.columns.get(component)):
+            return written
+        in_step = {key: next(filter(None, x), None) if step is None else x[step] for key, x in columns.items()}
+        return {**written, **in_step}
 
     def is_given(self, component: Component, key: str) -> Number:
         if self.step is not None:
             self.asked.append((component, key))
-            return FALSE if self.input_at(component, key) is None else TRUE
+            return FALSE if self.inputs[component].get(key) is None else TRUE
         found = self.given(component, key)
         return FALSE if found is None else TRUE if found.given_in is True else found.given_in * TRUE
 
     def given(self, component: Component, key: str) -> Worked | None:
-        source = self.input_at(component, key)
+        source = self.inputs[component].get(key)
         found = self._as_given((component, key), source) if source else None
         self.asked.append(found or (component, key))
         return found
@@ -233,7 +249,7 @@ class Evaluator:
         else:
             if self.step is not None:
                 data = self.lanes.data(source)
-            elif (column := self.lanes.inputs.get((component, key))) and source in column:
+            elif (column := self.lanes.columns.get(component, {}).get(key)) and source in column:
                 data, there = self.lanes.of_steps(column)
                 frame.lack(self.name_of(component, key), np.logical_not(there))
             else:
@@ -290,7 +306,7 @@ class _UnderTest:
     """
 
     def __init__(self, evaluator: Evaluator, worked: Worked) -> None:
-        self._evaluator, self._worked = evaluator, worked
+        self._evaluator, self._worked, self.by_code = evaluator, worked, evaluator.by_code
         self.asked: list[Asked] = []
         """Of no use: the evaluator notes what it is asked, and a value must not be said to ask for itself."""
         self.known: Known = defaultdict(dict)

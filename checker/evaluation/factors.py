@@ -77,7 +77,7 @@ class _Without(Evaluator):
 
     def __init__(self, base: Evaluator, factor: Worked, resting: _Resting, bit: int) -> None:
         super().__init__(base.design, base.varied)
-        self.step, self._base, self._inputs = base.step, base, base._inputs
+        self.step, self._base, self._written, self.lanes = base.step, base, base._written, base.lanes
         self._slot: Slot = factor.component, factor.quantity.key
         self._resting, self._bit = resting, bit
 

@@ -26,7 +26,7 @@ class Flattery:
 
 def flatteries(evaluator: Evaluator, outcomes: list[Outcome]) -> Iterator[Flattery]:
     """For a single design. A value that a check has already objected to is not told again."""
-    told = {read.address for each in outcomes for read in _compared(each)}
+    told = {read.address for each in outcomes if each.unwaived > PASS for read in _compared(each)}
     slots = [slot for slot in _computable(evaluator) if f"{slot[0].address}.{slot[1]}" not in told]
     differing = {slot for slot in slots if equal(evaluator.value(*slot).data, evaluator.computed(*slot).data) != 1}
     if differing:

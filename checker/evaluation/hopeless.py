@@ -7,7 +7,7 @@ import numpy as np
 
 from checker.designs.model import Component, Input, Slot
 from checker.evaluation.evaluator import Evaluator
-from checker.evaluation.outcomes import FAIL, PASS, UNDETERMINED, WAIVED, BestCase, Outcome, judge
+from checker.evaluation.outcomes import FAIL, NOT_APPLICABLE, PASS, UNDETERMINED, WAIVED, BestCase, Outcome, judge
 from checker.evaluation.traces import missing_inputs
 from checker.evaluation.utilisation import Measured
 from checker.evaluation.what_if import WhatIf
@@ -20,7 +20,8 @@ INNER_POINTS = 7
 
 def judge_all(evaluator: Evaluator, checks: Iterable[tuple[Check, Component]]) -> list[Outcome]:
     outcomes = [judge(evaluator, check, component) for check, component in checks]
-    lacking = {at: slot for at, each in enumerate(outcomes) if (slot := _only_missing(evaluator, each))}
+    open_ = ((at, x) for at, x in enumerate(outcomes) if x.unwaived is not PASS and x.unwaived is not NOT_APPLICABLE)
+    lacking = {at: slot for at, each in open_ if (slot := _only_missing(evaluator, each))}
     if lacking:
         trials = _Trials(WhatIf(evaluator, dict.fromkeys(lacking.values())))
         for at, slot in lacking.items():
@@ -30,15 +31,14 @@ def judge_all(evaluator: Evaluator, checks: Iterable[tuple[Check, Component]]) -
 
 
 def _only_missing(evaluator: Evaluator, outcome: Outcome) -> Slot | None:
-    status = outcome.unwaived
-    if status is PASS or not outcome.tested or not outcome.check.binding or not anywhere(status == UNDETERMINED):
+    if not outcome.check.binding or not anywhere(outcome.unwaived == UNDETERMINED):
         return None
     missing = missing_inputs(each.trace for each in outcome.tested if anywhere(each.status == UNDETERMINED))
     if evaluator.varied:  # an implausible variant lacks its varied input too, which says nothing of the others
         located = ((each, evaluator.design.locate(each)) for each in missing)
         missing = [each for each, at in located if not (at and at[0].given(at[1].key) in evaluator.varied)]
     found = evaluator.design.locate(missing[0]) if len(missing) == 1 else None
-    if found is None or evaluator.input_at(found[0], found[1].key) or not _candidates(found[1]):
+    if found is None or evaluator.inputs[found[0]].get(found[1].key) or not _candidates(found[1]):
         return None
     return found[0], found[1].key
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from checker.designs.model import Design, Duty, Input, Slot
+from checker.designs.model import Component, Design, Duty, Input
 from checker.designs.values import plausible
 from checker.evaluation.traces import upstream
 from checker.expressions.frame import FAULTY, MISSING, Frame, Note, Run, Value
@@ -25,10 +25,12 @@ class Lanes:
         self._shares: dict[Duty, Grid] = {}
 
     @cached_property
-    def inputs(self) -> dict[Slot, list[Input | None]]:
-        """What the steps set, with a short duty kept at its last step."""
-        columns = (item for duty in self.duties for item in duty.inputs.items())
-        return {slot: column + column[-1:] * (self.shape[0] - len(column)) for slot, column in columns}
+    def columns(self) -> dict[Component, dict[str, list[Input | None]]]:
+        """What the steps set, by component and key, with a short duty kept at its last step."""
+        found: dict[Component, dict[str, list[Input | None]]] = {}
+        for (component, key), column in (item for duty in self.duties for item in duty.inputs.items()):
+            found.setdefault(component, {})[key] = column + column[-1:] * (self.shape[0] - len(column))
+        return found
 
     @cached_property
     def split(self) -> set[Duty]:

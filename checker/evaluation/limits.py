@@ -6,17 +6,18 @@ from typing import Any
 import numpy as np
 
 from checker.evaluation.traces import missing_inputs
-from checker.expressions.frame import MISSING, OUTSIDE, Frame, Note
+from checker.expressions.frame import MISSING, OUTSIDE, Frame, Note, Value
 from checker.expressions.numbers import TRUE, Number, anywhere
 from checker.rulesets.model import Limit
 
 
 def apply_limit(frame: Frame, limit: Limit) -> None:
     """Mark the frame as out of scope where the limit is broken. Where inputs are lacking, note an assumption."""
-    trial = frame.trial(limit.holds)
-    if trial.data is TRUE or (not isinstance(trial.data, np.ndarray) and trial.data == 1):
-        frame.adopt(trial)
+    trial = frame.attempt(limit.holds)
+    if trial is TRUE:
         return
+    if not isinstance(trial, Value):
+        trial = Value("", trial)
     blank = np.isnan(trial.data)
     frame.adopt(trial, ~blank)
     frame.mark(OUTSIDE, Note("outside", limit.message.at(frame), limit.clause), trial.data == 0)

@@ -6,9 +6,10 @@ from math import sqrt
 import numpy as np
 
 from checker.designs.model import Component, Design, Input, Slot
-from checker.evaluation.evaluator import Evaluator
+from checker.evaluation.evaluator import Evaluator, Inputs
 from checker.evaluation.outcomes import UNDETERMINED, Outcome, judge
 from checker.evaluation.traces import missing_inputs
+from checker.evaluation.what_if import by_component, overlaid
 from checker.expressions.numbers import TRUE, code_of
 from checker.records import record
 from checker.rulesets.model import Quantity
@@ -33,12 +34,11 @@ class _Completed(Evaluator):
 
     def __init__(self, design: Design, stand_ins: dict[Slot, Input], blanks: dict[str, Component]) -> None:
         super().__init__(design)
-        self.stand_ins = stand_ins
+        self._stand_ins = by_component(stand_ins)
         self.by_code = design.by_code | {code_of(address): blank for address, blank in blanks.items()}
 
-    def input_at(self, component: Component, key: str) -> Input | None:
-        lent = self.stand_ins.get((component.lender_of(key) or component, key))
-        return self.stand_ins.get((component, key)) or super().input_at(component, key) or lent
+    def inputs_of(self, component: Component) -> Inputs:
+        return overlaid(component, super().inputs_of(component), self._stand_ins)
 
 
 class Needs:

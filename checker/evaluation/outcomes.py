@@ -2,7 +2,7 @@
 
 import operator
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import lru_cache, partial, reduce
 from typing import Any
@@ -80,10 +80,10 @@ def subject_of(check: Check, component: Component) -> str:
     return f"{address}.{check.spec.part}" if check.spec.part else address
 
 
-def all_checks(design: Design) -> Iterator[tuple[Check, Component]]:
+def all_checks(design: Design) -> list[tuple[Check, Component]]:
     """Parts that stand for the same one are judged together, so only the first of them is listed."""
     listed = (each for each in design.components.values() if _alike(each)[0] is each)
-    return ((check, component) for component in listed for check in _checks_of(component))
+    return [(check, component) for component in listed for check in _checks_of(component)]
 
 
 def _checks_of(component: Component) -> list[Check]:
@@ -137,7 +137,7 @@ def _gravity(evaluator: Evaluator, outcome: Outcome) -> tuple[int, float]:
 
 def _judge_one(evaluator: Evaluator, check: Check, component: Component) -> Outcome:
     frame, start = Frame(evaluator, component), len(evaluator.asked)
-    applies = frame.trial(check.applies) if check.applies else _ALWAYS
+    applies = Value("", check.applies(frame), frame.flags, frame.reads, frame.notes) if check.applies else _ALWAYS
     if applies.data is FALSE:
         asked = evaluator.asked_since(start)
         return Outcome(check, component, NOT_APPLICABLE, NOT_APPLICABLE, (), (applies,), None, evaluator.step, asked)
@@ -145,12 +145,13 @@ def _judge_one(evaluator: Evaluator, check: Check, component: Component) -> Outc
     setting = [applies]
     status: Status = NOT_APPLICABLE
     if applies.data is TRUE or anywhere(applies.data != 0):
-        tested = tuple([_test(frame, check, requirement, applies) for requirement in check.requirements])
+        tests = check.tests.get()
+        tested = tuple([_test(frame, check, requirement, applies) for requirement in tests.requirements])
         status = _worst(tested)
         holder = component.parent or component
         for on_holder, limit in check.scope:
             setting.append(_limit(evaluator, holder if on_holder else component, limit))
-        for limit in check.limits:
+        for limit in tests.limits:
             setting.append(_limit(evaluator, component, limit))
         if setting[1:] and anywhere(outside := (reduce(operator.or_, [x.flags for x in setting[1:]]) & OUTSIDE) != 0):
             concerned = status != NOT_APPLICABLE

@@ -6,7 +6,7 @@ from functools import reduce
 from operator import itemgetter, or_
 
 from checker.designs.model import Component, Input, Slot
-from checker.evaluation.evaluator import Asked, Evaluator, Kept, Worked
+from checker.evaluation.evaluator import Asked, Evaluator, Inputs, Kept, Worked
 
 Changes = Mapping[Slot, Input | None]
 """What to take as given in each slot; None to have it computed."""
@@ -63,6 +63,22 @@ class Sway(dict[Asked, int]):
         return sum({self._bits.get((place, key), 0) for place in places if place})
 
 
+def by_component(changes: Changes) -> dict[Component, dict[str, Input | None]]:
+    found: dict[Component, dict[str, Input | None]] = {}
+    for (component, key), value in changes.items():
+        found.setdefault(component, {})[key] = value
+    return found
+
+
+def overlaid(component: Component, inputs: Inputs, changes: Mapping[Component, Inputs]) -> Inputs:
+    """With the component's own changes and, where it then has no input, with those of its lender."""
+    inputs = {**inputs, **changes[component]} if component in changes else inputs
+    if component.lender and component.lender in changes:
+        lent = changes[component.lender].items()
+        return {**inputs, **{key: value for key, value in lent if component.lender_of(key) and not inputs.get(key)}}
+    return inputs
+
+
 def _bits(marks: Marks) -> int:
     return reduce(or_, map(itemgetter(0), marks), 0)
 
@@ -73,8 +89,8 @@ class WhatIf(Evaluator):
     def __init__(self, base: Evaluator, watched: Iterable[Slot]) -> None:
         super().__init__(base.design, base.varied)
         self.step, self.sway = base.step, Sway(watched)
-        self._base, self._inputs = base, base._inputs
-        self._changes: Changes = {}
+        self._base, self._written, self.lanes = base, base._written, base.lanes
+        self._changes: dict[Component, dict[str, Input | None]] = {}
         self._marks: Marks = set()
         self._relatives: list[tuple[Evaluator, int]] = [(base, 0)]
         """Whose values it may reuse, each with the bits of the slots that the two take differently."""
@@ -90,17 +106,13 @@ class WhatIf(Evaluator):
         other = copy(self)
         other._start()
         self._family.append(other)
-        other._changes, other._marks, other.asked = changes, self.sway.marks(changes), []
+        other._changes, other._marks, other.asked = by_component(changes), self.sway.marks(changes), []
         other._relatives = [(self._base, _bits(other._marks))]
         other._relatives += [(each, _bits(other._marks ^ each._marks)) for each in (self, *like)]
         return other
 
-    def input_at(self, component: Component, key: str) -> Input | None:
-        slot = component, key
-        found = self._changes[slot] if slot in self._changes else Evaluator.input_at(self, component, key)
-        if found is None and component.lender and (lender := component.lender_of(key)):
-            return self._changes.get((lender, key))
-        return found
+    def inputs_of(self, component: Component) -> Inputs:
+        return overlaid(component, super().inputs_of(component), self._changes)
 
     def find(self, component: Component, key: str) -> Worked:
         for relative, differing in self._relatives:

@@ -63,20 +63,18 @@ def either(terms: Sequence[Run], decisive: Number) -> Run:
 
     def run(frame: Frame) -> Number:
         reads, notes = frame.reads, frame.notes
-        for term in terms:  # the usual case, single values that are there, needs no trial
-            flags, read, noted = frame.flags, len(reads), len(notes)
-            frame.flags = CLEAN
+        for term in terms:  # the usual case, single values with no flag, needs no trial
+            if frame.flags is not CLEAN:
+                return _either_of_trials(frame, map(frame.trial, terms[terms.index(term) :]), decisive)
+            read, noted = len(reads), len(notes)
             holds = term(frame)
-            if holds is not open_ and holds is not decisive and (type(holds) is ndarray or holds != holds):
-                first = Value("", holds, frame.flags, reads[read:], notes[noted:])
-                frame.flags, reads[read:], notes[noted:] = flags, [], []
-                return _either_of_trials(
-                    frame, chain([first], map(frame.trial, terms[terms.index(term) + 1 :])), decisive
-                )
-            if flags is not CLEAN:
-                frame.flags = flags | frame.flags
-            if holds is decisive or (holds is not open_ and holds == decisive):
+            if holds is decisive:
                 return decisive
+            if holds is not open_:
+                first = Value("", holds, frame.flags, reads[read:], notes[noted:])
+                frame.flags, reads[read:], notes[noted:] = CLEAN, [], []
+                rest = map(frame.trial, terms[terms.index(term) + 1 :])
+                return _either_of_trials(frame, chain([first], rest), decisive)
         return open_
 
     return run

@@ -174,7 +174,7 @@ class Compiler:
             raise FormulaError(f"'{name}' is a collection.", f"Write count({name}) or sum(… for x in {name}).")
         if path.end == "value":
             self.usage.values.add((path.kind, path.key))
-            if start is None and all(move in ("parent", "part", "mate") for move, _ in path.steps):
+            if start is None and path.is_fixed:
                 self.usage.near.add((path.kind, path.key))
         return Compiled(paths.read(path, start, name), path.type)
 

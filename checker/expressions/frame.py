@@ -164,6 +164,19 @@ class Frame:
         self.flags, self.reads, self.notes = flags, reads, notes
         return result
 
+    def attempt(self, run: "Run") -> "Number | Value":
+        """A single value that is there is taken at once, as most are. Any other comes back as a trial."""
+        flags, reads, notes = self.flags, self.reads, self.notes
+        self.flags, read, noted = CLEAN, len(reads), len(notes)
+        data = run(self)
+        if type(data) is not ndarray and data == data:
+            if flags is not CLEAN:
+                self.flags = flags | self.flags
+            return data
+        trial = Value("", data, self.flags, reads[read:], notes[noted:])
+        self.flags, reads[read:], notes[noted:] = flags, [], []
+        return trial
+
     def adopt(self, trial: Value, lanes: Mask = True) -> Number:
         if lanes is True or anywhere(lanes):
             if trial.flags is not CLEAN and (type(trial.flags) is ndarray or trial.flags):

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import lru_cache, partial
 from math import isnan
+from operator import attrgetter
 from typing import Any, Literal
 
 import numpy as np
@@ -15,7 +16,7 @@ from checker.records import record
 
 Step = tuple[Literal["parent", "part", "mate", "previous", "next", "reference"], str]
 Visit = Callable[[Frame, ComponentLike], Number]
-_TO_PARENT = (("parent", ""),)
+_FIXED = ("parent", "part", "mate")
 
 
 @record
@@ -27,6 +28,11 @@ class Path:
     kind: str
     """The kind of the place that the steps lead to."""
     type: Type
+
+    @property
+    def is_fixed(self) -> bool:
+        """It leads to a part of the same component, whatever the design says."""
+        return all(move in _FIXED for move, _ in self.steps)
 
 
 def follow(path: Path, start: Run | None, visit: Visit) -> Run:
@@ -51,18 +57,19 @@ def read(path: Path, start: Run | None, label: str) -> Run:
         return follow(path, start, lambda frame, owner: owner.code)
     if path.end == "index":
         return follow(path, start, lambda frame, owner: np.float64(owner.index))
-    if start is None and path.steps in ((), _TO_PARENT):  # a part reads its holder's values as often as its own
-        return _reader(label, key, bool(path.steps))
+    if start is None and path.is_fixed:
+        return _reader(label, key, path.steps)
     return follow(path, start, _reader(label, key))
 
 
 @lru_cache(maxsize=8192)
-def _reader(label: str, key: str, of_parent: bool = False) -> Callable[..., Number]:
+def _reader(label: str, key: str, steps: tuple[Step, ...] = ()) -> Callable[..., Number]:
     """Both a `Run` and a `Visit`. Nothing runs more often, so `Store.value` and `Frame.take` are written out here."""
+    way = _way(steps) if steps else None
 
     def run(frame: Frame, owner: Any = None) -> Number:
         if owner is None:
-            owner = frame.component.parent if of_parent else frame.component
+            owner = way(frame.component) if way else frame.component
         store = frame.store
         value: Value = store.known[owner].get(key) or store.find(owner, key)
         store.asked.append(value)
@@ -74,14 +81,22 @@ def _reader(label: str, key: str, of_parent: bool = False) -> Callable[..., Numb
     return run
 
 
+def _way(steps: tuple[Step, ...]) -> Callable[[Any], Any]:
+    """From one component to another, by steps that are the same whatever the design says."""
+    if steps[1:]:
+        first, rest = _way(steps[:1]), _way(steps[1:])
+        return lambda owner: rest(first(owner))
+    move, name = steps[0]
+    if move == "parent":
+        return attrgetter("parent")
+    return (lambda owner: owner.parts[name]) if move == "part" else lambda owner: owner.siblings[2 - owner.index]
+
+
 def _step(step: Step, onward: Visit) -> Visit:
     move, name = step
-    if move == "part":
-        return lambda frame, owner: onward(frame, owner.parts[name])
-    if move == "parent":
-        return lambda frame, owner: onward(frame, owner.parent or owner)
-    if move == "mate":
-        return lambda frame, owner: onward(frame, owner.siblings[2 - owner.index])
+    if move in _FIXED:
+        way = _way((step,))
+        return lambda frame, owner: onward(frame, way(owner))
     if move == "reference":
         target = _reader(name, name)
         return lambda frame, owner: _dereference(frame, target(frame, owner), onward)

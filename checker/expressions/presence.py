@@ -10,7 +10,7 @@ from numpy import ndarray
 
 from checker.expressions import paths
 from checker.expressions.arithmetic import need_count
-from checker.expressions.frame import ComponentLike, Frame, Run, lacks_input
+from checker.expressions.frame import ComponentLike, Frame, Run, Value, lacks_input
 from checker.expressions.numbers import FALSE, NAN, TRUE, Number, anywhere, where
 from checker.expressions.tree import Call, FormulaError, Name
 from checker.expressions.types import FLAG, NUMBER, Compiled, common_type
@@ -50,9 +50,9 @@ def _first(compiler: "Compiler", node: Call) -> Compiled:
 
 
 def _or_else(preferred: Run, fallback: Run, frame: Frame) -> Number:
-    trial = frame.trial(preferred)
-    if not isinstance(trial.data, ndarray) and not isnan(trial.data):
-        return frame.adopt(trial)
+    trial = frame.attempt(preferred)
+    if not isinstance(trial, Value):
+        return trial
     absent = lacks_input(trial)
     if absent is np.True_:
         return fallback(frame)
@@ -87,7 +87,7 @@ def _presence(compiler: "Compiler", node: Call) -> Compiled:
         if not path.steps and start is None:
             return Compiled(lambda frame: frame.store.is_given(frame.component, key), FLAG)
         is_set = paths.follow(path, start, lambda frame, owner: frame.store.is_given(owner, key))
-        sure = start is None and all(move in ("parent", "part", "mate") for move, _ in path.steps)
+        sure = start is None and path.is_fixed
         return Compiled(is_set if sure else partial(_or_else, is_set, lambda frame: FALSE), FLAG)
     compiler.usage.taken.add((path.kind, key))
 

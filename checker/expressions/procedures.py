@@ -62,8 +62,9 @@ class Reader:
 
     def number(self, name: str) -> Number:
         """In base units; NaN where there is no value. A flag is 1 or 0."""
-        value = self.frame.store.value(self.component, name)
-        return self.frame.take(value.address, value)
+        frame = self.frame
+        value = frame.store.value(self.component, name)
+        return frame.take(value.address, value)
 
     def is_choice(self, name: str, option: str) -> Number:
         return equal(self.number(name), code_of(option))

@@ -88,8 +88,8 @@ class Author:
             return placed(spec, entry, make)
         return _Deferred(spec, entry, make).run
 
-    def condition(self, spec: Spec, entry: str, sure: bool = False) -> Run | None:
-        text = getattr(spec, entry)
+    def condition(self, spec: Spec, entry: str, sure: bool = False, text: str = "") -> Run | None:
+        text = text or getattr(spec, entry)
         if text is None:
             return None
         return self._compiled(spec, entry, lambda: self.compiler.text(text, FLAG, "A condition").run, sure)
@@ -106,13 +106,14 @@ class Author:
         self.usage.near = near  # what a message reads is no dependency
         return Template(at)
 
-    def limit(self, spec: LimitSpec, clause: Clause | None) -> Limit:
+    def limit(self, spec: LimitSpec, clause: Clause | None, sure: bool = True) -> Limit:
         if not spec.condition:
             raise InputError(Problem("The limit lacks 'require'.", spec.at(), "Add it, or 'types'."))
-        holds = self._compiled(spec, "require", lambda: self.compiler.text(spec.condition, FLAG, "A condition").run)
+        holds = self.condition(spec, "require", sure and spec.when is None, spec.condition)
+        assert holds
         message = self.template(spec.message, spec, "message")
         clause = self.cite(spec.clause, spec.at("clause")) or clause
-        if when := self.condition(spec, "when", sure=True):
+        if when := self.condition(spec, "when", sure):
             holds = choice([(when, holds)], always)
         return Limit(holds, spec.condition, message, clause, spec.at("require"))
 
@@ -134,12 +135,16 @@ class Author:
         text = spec.solve.equation if spec.solve and method == "solve" else getattr(spec, method).strip()
         if method == "default" and quantity.type.sort == "choice" and text in quantity.type.options:
             text = f"'{text}'"  # YAML takes the quotes off `default: 'normal'`
-        sure = spec.when is None and spec is quantity.spec and not (quantity.additions or spec.cases)
-        work = self._compiled(spec, method, lambda: self._method(quantity, spec, method, text, clause), sure)
         assumed = method == "default" or (spec.assume is not None and (own or quantity.spec.default is None))
-        if assumed:
-            work = _assuming(self.template(spec.assume or "", spec, "assume"), clause, work)
-        when = None if method == "default" else self.condition(spec, "when")
+
+        def compile_() -> Run:
+            run = placed(spec, method, lambda: self._method(quantity, spec, method, text, clause))
+            return _assuming(self.template(spec.assume or "", spec, "assume"), clause, run) if assumed else run
+
+        work = Later(compile_)
+        if not self.names.deferred:
+            work.get()
+        when = None if method == "default" else self.condition(spec, "when", sure=True)
         condition = spec.when if when else None
         unknown = spec.solve.variable if spec.solve and method == "solve" else None
         return Case(when, work, method, text, condition, clause, spec.at(method), assumed, unknown)

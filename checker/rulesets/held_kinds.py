@@ -96,7 +96,7 @@ def _reads_alone(quantity: Quantity) -> bool:
 
 
 def _case(quantity: Quantity, text: str, run: Run) -> Case:
-    return Case(None, run, "formula", text, None, None, quantity.location, False, None)
+    return Case(None, Later(lambda: run), "formula", text, None, None, quantity.location, False, None)
 
 
 def _member(kind: Kind) -> Quantity:

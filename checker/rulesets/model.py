@@ -26,7 +26,7 @@ class Case:
     """One way of working a quantity out."""
 
     when: Run | None
-    work: Run
+    work: Later[Run]
     method: str
     """formula, number, solve, procedure, default or out_of_scope."""
     text: str
@@ -39,7 +39,7 @@ class Case:
 
     def run(self, frame: Frame) -> Number:
         frame.case = self
-        return self.work(frame)
+        return (self.work.made or self.work.get())(frame)
 
 
 @record
@@ -82,7 +82,7 @@ class Workings:
     def __post_init__(self) -> None:
         self.sole = self.cases[0] if self.cases and self.cases[0].when is None else None
         branches = ((each.when or always, each.run) for each in self.cases)
-        self.work = self.sole.work if self.sole else choice(list(branches), _lacking)
+        self.work = self.sole.work.get() if self.sole else choice(list(branches), _lacking)
 
 
 def _lacking(frame: Frame) -> Number:

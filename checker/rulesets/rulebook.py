@@ -136,7 +136,7 @@ class Rulebook:
         limits: list[tuple[str, Limit]] = []
         for (kind, _), limit in rule_set.scope.items():
             with self._collecting():
-                made = Author(self.names, kind, rule_set, self.scope_usage).limit(limit, None)
+                made = Author(self.names, kind, rule_set, self.scope_usage).limit(limit, None, sure=False)
                 by_type = limit.types and not limit.require and self.kinds[kind].is_section
                 limits.append((kind, pointing_on(made, self.library, kind) if by_type else made))
         left = {kind: left_to_others(rule_set, kind, self.rule_sets) for kind in {kind for kind, _ in rule_set.checks}}

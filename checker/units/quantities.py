@@ -47,17 +47,25 @@ class Reading:
     warning: str = ""
 
 
-@lru_cache(maxsize=4096)
 def read_quantity(text: str, expected: Unit, decimal: DecimalMark = "point") -> Reading:
     """Read text that has exactly one meaning as a quantity of the expected kind, or raise QuantityError."""
     if len(text) > LONGEST_QUANTITY:
         raise QuantityError("unreadable", f"'{text[:30]}…' is too long for a quantity.", _example(expected))
+    found = _reading_or_fault(text, expected, decimal)
+    if isinstance(found, Reading):
+        return found
+    raise QuantityError(found.fault, found.message, found.remedy, asks_unit=found.asks_unit)
+
+
+@lru_cache(maxsize=4096)
+def _reading_or_fault(text: str, expected: Unit, decimal: DecimalMark) -> Reading | QuantityError:
+    """A field that takes several units tries each, so faults are as common as readings."""
     plain = plain_text(text)
     try:
         return _read(text, plain, expected, decimal)
     except QuantityError as error:
         cause = slip(text, plain, lambda part: _reads(part, expected, decimal))
-        raise QuantityError(error.fault, *cause) if cause else error from None
+        return QuantityError(error.fault, *cause) if cause else error.with_traceback(None)
 
 
 def _reads(plain: str, expected: Unit, decimal: DecimalMark) -> bool:

@@ -71,11 +71,11 @@ class _Contents:
     def __init__(self, design: Design, units: str, detail: Detail, amend: Amend | None) -> None:
         self._design, self.units, self._detail, self._amend = design, units, detail, amend
         self._evaluator = Evaluator(design)
-        self._judge = Judge(self._evaluator)
+        self._judge, self._checks = Judge(self._evaluator), all_checks(design)
         self._display = Display(design, units, self._judge)
         self._assumptions = Assumptions(self._display, wanted=detail > Detail.FINDINGS)
         with evaluating(design):
-            self._binding = self._judge.worst(each for each in all_checks(design) if each[0].binding)
+            self._binding = self._judge.worst([each for each in self._checks if each[0].binding])
             self._claims = judge_claims(self._judge)
         self._unit_results = list(built_in_rules.unit_results(design))
         failed = any(each.status == "fail" for each in self._unit_results) or any(
@@ -90,7 +90,7 @@ class _Contents:
     @cached_property
     def _outcomes(self) -> list[Outcome]:
         with evaluating(self._design):
-            return self._judge.governing(all_checks(self._design))
+            return self._judge.governing(self._checks)
 
     @cached_property
     def _judged(self) -> list[Result]:
@@ -98,29 +98,28 @@ class _Contents:
         with evaluating(design):
             find_root_causes(evaluator, self._claims)
             claims = [built_in_rules.claim_result(claim, display, self._assumptions) for claim in self._claims]
-            outcomes = self._outcomes
+            told = self._detail >= Detail.RESULTS
+            outcomes = [each for each in self._outcomes if told or each.status != NOT_APPLICABLE]
             words = CheckResults(self._judge, display, self._assumptions)
             steps = grouped(outcomes, lambda each: each.step)
             flattered = (x for each in steps for x in flatteries(evaluator.in_step(each[0].step), each))
             return [
                 *self._unit_results,
                 *claims,
-                *(x for x in map(partial(self._result, words), outcomes) if x),
+                *map(partial(self._result, words), outcomes),
                 *self._gaps.results(),
                 *flattery_results(flattered, display),
             ]
 
-    def _result(self, words: CheckResults, outcome: Outcome) -> Result | None:
-        if self._detail < Detail.RESULTS and outcome.status <= PASS:
-            if outcome.status == NOT_APPLICABLE:
-                return None
+    def _result(self, words: CheckResults, outcome: Outcome) -> Result:
+        if self._detail < Detail.RESULTS and outcome.status == PASS:
             return words.brief_pass(outcome) if self._detail == Detail.PASSES else bare_pass(outcome.check.rule)
         return words.of(outcome, self._needs.of.get((outcome.check.rule, outcome.subject), ()))
 
     @cached_property
     def _needs(self) -> Needs:
         with evaluating(self._design):
-            return Needs(self._design, (each for each in self._outcomes if each.check.binding))
+            return Needs(self._design, [each for each in self._outcomes if each.check.binding])
 
     @cached_property
     def needed(self) -> tuple[Needed, ...]:

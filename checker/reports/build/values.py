@@ -96,7 +96,7 @@ def overrides(judge: Judge, display: Display) -> Iterator[Override]:
     for component in judge.design.components.values():
         evaluator = judge.evaluator_for(component)
         for key, quantity in component.shape.quantities.items():
-            if quantity.for_parts or not evaluator.input_at(component, key):
+            if quantity.for_parts or not evaluator.inputs[component].get(key):
                 continue
             given = evaluator.given(component, key)
             if given is None or given.data != given.data or all(case.assumed for case in quantity.cases):
@@ -114,7 +114,7 @@ def all_values(judge: Judge, display: Display) -> dict[str, Value]:
     for component in judge.design.components.values():
         evaluator = judge.evaluator_for(component)
         for key, quantity in component.shape.quantities.items():
-            if quantity.cases or evaluator.input_at(component, key):
+            if quantity.cases or evaluator.inputs[component].get(key):
                 worked = judge.value(component, key) if judge.design.duties else evaluator.value(component, key)
                 if worked.data == worked.data:
                     values[worked.address] = value_of(worked, display)
