@@ -125,15 +125,18 @@ def cold(bench: Bench) -> None:
 
 
 def files(bench: Bench) -> None:
-    bench.prime("check", "designs/spur-reducer.yaml")
-    for side in (bench.release, bench.now):
-        text = (side.root / "designs" / "spur-reducer.yaml").read_text(encoding="utf-8")
-        (side.scratch / "files").mkdir()
-        for number in range(100):
-            (side.scratch / "files" / f"{number}.yaml").write_text(
-                text.replace("3600 rpm", f"{3000 + number} rpm"), "utf-8"
-            )
-    bench.compare("100 spur reducers in one call", 2, lambda side: side.run("check", side.scratch / "files"))
+    """No two files are alike. The spur reducer has many failures and wrong figures, whose causes are sought."""
+    for name, speed in (("helical-reducer-corrected", 1400), ("spur-reducer", 3600)):
+        bench.prime("check", f"designs/{name}.yaml")
+        for side in (bench.release, bench.now):
+            text = (side.root / "designs" / f"{name}.yaml").read_text(encoding="utf-8")
+            (side.scratch / name).mkdir()
+            for number in range(100):
+                changed = text.replace(f"speed: {speed} rpm", f"speed: {speed + number / 100} rpm")
+                (side.scratch / name / f"{number}.yaml").write_text(changed, "utf-8")
+        bench.compare(
+            f"100 files like {name} in one call", 2, lambda side, name=name: side.run("check", side.scratch / name)
+        )
 
 
 def reducer(bench: Bench) -> None:
