@@ -108,7 +108,7 @@ class Judge:
     @staticmethod
     def _trace(outcome: Outcome) -> Value:
         return Value(
-            "", 0.0, 0, [read for each in (*(x.trace for x in outcome.tested), *outcome.setting) for read in each.reads]
+            "", 0.0, 0, [read for each in (*(x.trace for x in outcome.tested), *outcome.setting) for read in each.trail]
         )
 
     def _load(self, component: Component) -> Grid | None:
@@ -137,7 +137,7 @@ class Judge:
         """Greatest in the step that governs: by status, then by utilisation. None where all steps are alike."""
         if key not in self._weights:
             (outcome,) = self._in_all_steps([key])
-            varying = np.ndim(outcome.unwaived) or any(np.ndim(x.data) for _, x in self._trace(outcome).reads)
+            varying = np.ndim(outcome.unwaived) or any(np.ndim(x.data) for x in self._trace(outcome).reads)
             weights = None
             if varying or (outcome.check.step_share and outcome.tested):
                 weights = self._gravity(outcome) + self._nearness(outcome)

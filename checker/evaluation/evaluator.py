@@ -36,7 +36,7 @@ class Worked(Value):
     def __init__(self, frame: Frame, quantity: Quantity, data: Number, source: Input | None = None) -> None:
         component: Any = frame.component
         self.address, self.data = f"{component.address}.{frame.key}", data
-        self.flags, self.reads, self.notes = frame.flags, frame.reads or (), frame.notes or ()
+        self.flags, self.trail, self.notes = frame.flags, frame.trail or (), frame.notes or ()
         self.component: Component = component
         self.quantity, self.input = quantity, source
         self.case: Case | None = frame.case
@@ -291,8 +291,9 @@ class Evaluator:
             frame.store = cast(Store, _UnderTest(self, worked))
             for limit in workings.limits:
                 apply_limit(frame, limit)
-            frame.reads = [read for read in frame.reads if read[1] is not worked]
-            worked.flags, worked.reads, worked.notes = frame.flags, frame.reads, frame.notes
+            worked.flags, worked.trail, worked.notes = frame.flags, frame.trail, frame.notes
+            if worked in frame.trail:
+                worked.trail = worked.trail_of(lambda read: read is not worked)
         worked.asked = asked[start:]
         del asked[start:]
         computed[key] = worked

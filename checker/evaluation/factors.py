@@ -66,7 +66,7 @@ class _Resting(dict[Value, int]):
         bits = 0
         if isinstance(value, Worked) and value.component.whole in self._wholes:
             bits = self._bits.get((value.component, value.quantity.key), 0)
-            for _, read in value.reads:
+            for read in value.reads:
                 bits |= self[read]
         self[value] = bits
         return bits

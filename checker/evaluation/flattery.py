@@ -39,7 +39,7 @@ def flatteries(evaluator: Evaluator, outcomes: list[Outcome]) -> Iterator[Flatte
 def _compared(outcome: Outcome) -> Iterator[Worked]:
     """The computed values that a finding holds given ones against."""
     for tested in (each for each in outcome.tested if each.status == FAIL):
-        reads = [read for _, read in tested.trace.reads if isinstance(read, Worked)]
+        reads = [read for read in tested.trace.reads if isinstance(read, Worked)]
         given = {read.address for read in reads if read.input}
         yield from (read for read in reads if not read.input and read.address in given)
 

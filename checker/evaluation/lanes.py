@@ -113,7 +113,7 @@ def fold_steps(evaluator: "Evaluator", frame: Frame, term: Run, fold: Fold) -> N
     if step is not None:  # the trace is that of this step, or of the first that has something to answer for
         trace = trial(int(np.argmax(flags.any(axis=1))) if flags.any() else step)
     raised = for_frame(np.bitwise_or.reduce(flags, axis=0).astype(np.uint8))
-    frame.adopt(Value("", 0.0, raised if np.ndim(raised) else int(raised), trace.reads, trace.notes))
+    frame.adopt(Value("", 0.0, raised if np.ndim(raised) else int(raised), trace.trail, trace.notes))
     return result
 
 

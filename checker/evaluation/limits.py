@@ -34,7 +34,7 @@ def apply_limit(frame: Frame, limit: Limit) -> None:
     beyond = blank & ((trial.flags & OUTSIDE) != 0)
     if anywhere(beyond):
         frame.add_flags(trial.flags & OUTSIDE)
-        frame.reads += [read for read in trial.reads if anywhere((read[1].flags & OUTSIDE) != 0)]
+        frame.trail += trial.trail_of(lambda read: anywhere((read.flags & OUTSIDE) != 0))
         frame.notes += [note for note in trial.notes if note.topic == "outside"]
     unworkable = Note("outside", f"The limit '{text}' cannot be worked out for this design.", limit.clause)
     frame.mark(OUTSIDE, unworkable, blank & ~lacking & ~beyond)

@@ -137,7 +137,7 @@ def _gravity(evaluator: Evaluator, outcome: Outcome) -> tuple[int, float]:
 
 def _judge_one(evaluator: Evaluator, check: Check, component: Component) -> Outcome:
     frame, start = Frame(evaluator, component), len(evaluator.asked)
-    applies = Value("", check.applies(frame), frame.flags, frame.reads, frame.notes) if check.applies else _ALWAYS
+    applies = Value("", check.applies(frame), frame.flags, frame.trail, frame.notes) if check.applies else _ALWAYS
     if applies.data is FALSE:
         asked = evaluator.asked_since(start)
         return Outcome(check, component, NOT_APPLICABLE, NOT_APPLICABLE, (), (applies,), None, evaluator.step, asked)
@@ -183,7 +183,7 @@ def _limit(evaluator: Evaluator, component: Component, limit: Limit) -> Value:
     def trace() -> Value:
         frame = Frame(evaluator, component)
         apply_limit(frame, limit)
-        return Value(component.address, TRUE, frame.flags, frame.reads, frame.notes)
+        return Value(component.address, TRUE, frame.flags, frame.trail, frame.notes)
 
     return evaluator.once((component, id(limit)), trace)
 
@@ -196,11 +196,11 @@ def _skipped(requirement: Requirement) -> Tested:
 
 def _test(frame: Frame, check: Check, requirement: Requirement, applies: Value) -> Tested:
     if applies.data is TRUE:  # the usual case, which needs no choice among lanes
-        frame.flags, frame.reads, frame.notes = applies.flags, [*applies.reads], [*applies.notes]
+        frame.flags, frame.trail, frame.notes = applies.flags, [*applies.trail], [*applies.notes]
         data = requirement.test(frame)
-        if data is SKIPPED and frame.flags is CLEAN and len(frame.reads) == len(applies.reads):
+        if data is SKIPPED and frame.flags is CLEAN and len(frame.trail) == len(applies.trail):
             return _skipped(requirement)
-        trace = Value("", data, frame.flags, frame.reads or (), frame.notes or ())
+        trace = Value("", data, frame.flags, frame.trail or (), frame.notes or ())
     else:
         trace = frame.trial(only_if(lambda _: frame.adopt(applies), requirement.test))
     result: Number = trace.data

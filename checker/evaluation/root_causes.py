@@ -58,7 +58,7 @@ class _Causes:
         if value not in self._found:
             own, sway = self.differing.get(value.address), self.evaluator.sway
             found: tuple[Claim, ...] = (own,) if own else ()
-            for _, read in value.reads:
+            for read in value.reads:
                 if isinstance(read, Worked) and sway[read] and (more := self._reached(read)) and more != found:
                     found = tuple(dict.fromkeys(found + more)) if found else more
             self._found[value] = found

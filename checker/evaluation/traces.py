@@ -15,7 +15,7 @@ def upstream(values: Iterable[Value], through: Callable[[Value], object] = lambd
         if value not in seen:
             seen.add(value)
             yield value
-            waiting += [read for _, read in reversed(value.reads) if read not in seen and through(read)]
+            waiting += [read for read in reversed(value.reads) if read not in seen and through(read)]
 
 
 def _notes(values: Iterable[Value], through: Callable[[Value], object], *topics: str) -> list[Note]:

@@ -101,12 +101,12 @@ class _Derivation:
         return step
 
     def _below(self, values: Iterable[frame.Value], level: int) -> list[Step]:
-        reads = dict.fromkeys(read for value in values for _, read in value.reads if isinstance(read, Worked))
+        reads = dict.fromkeys(read for value in values for read in value.reads if isinstance(read, Worked))
         return [self.of_value(read, level + 1) for read in reads]
 
     def _figures(self, trace: frame.Value, digits: int = DIGITS) -> dict[str, str]:
         meant: dict[str, set[Worked]] = {}
-        for name, read in trace.reads:
+        for name, read in trace.named_reads:
             if isinstance(read, Worked) and read.data == read.data:
                 meant.setdefault(name, set()).add(read)
         single = ((name, next(iter(reads))) for name, reads in meant.items() if len(reads) == 1)

@@ -62,17 +62,17 @@ def either(terms: Sequence[Run], decisive: Number) -> Run:
     open_ = FALSE if decisive is TRUE else TRUE
 
     def run(frame: Frame) -> Number:
-        reads, notes = frame.reads, frame.notes
+        trail, notes = frame.trail, frame.notes
         for term in terms:  # the usual case, single values with no flag, needs no trial
             if frame.flags is not CLEAN:
                 return _either_of_trials(frame, map(frame.trial, terms[terms.index(term) :]), decisive)
-            read, noted = len(reads), len(notes)
+            read, noted = len(trail), len(notes)
             holds = term(frame)
             if holds is decisive:
                 return decisive
             if holds is not open_:
-                first = Value("", holds, frame.flags, reads[read:], notes[noted:])
-                frame.flags, reads[read:], notes[noted:] = CLEAN, [], []
+                first = Value("", holds, frame.flags, trail[read:], notes[noted:])
+                frame.flags, trail[read:], notes[noted:] = CLEAN, [], []
                 rest = map(frame.trial, terms[terms.index(term) + 1 :])
                 return _either_of_trials(frame, chain([first], rest), decisive)
         return open_

@@ -1,6 +1,6 @@
 """The state of one evaluation: where it stands, which lanes are live, and what it has read."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from math import isnan
 from typing import Any, Literal, Protocol, TypeVar
 
@@ -66,22 +66,33 @@ class Note:
 
 
 class Value:
-    __slots__ = ("address", "data", "flags", "notes", "reads")
+    __slots__ = ("address", "data", "flags", "notes", "trail")
 
     def __init__(
         self,
         address: str,
         data: Number,
         flags: Flags = 0,
-        reads: Sequence[tuple[str, "Value"]] = (),
+        trail: Sequence[Any] = (),
         notes: Sequence[Note] = (),
     ) -> None:
         self.address = address
         self.data = data
         self.flags = flags
-        self.reads = reads
-        """Each value that was read, with its name as the formula writes it."""
+        self.trail = trail
+        """For each read, the name as the formula writes it and then the value. Pairs would be slower to keep."""
         self.notes = notes
+
+    @property
+    def reads(self) -> Sequence["Value"]:
+        return self.trail[1::2]
+
+    @property
+    def named_reads(self) -> Iterable[tuple[str, "Value"]]:
+        return zip(self.trail[::2], self.trail[1::2], strict=True)
+
+    def trail_of(self, kept: Callable[["Value"], object]) -> list[Any]:
+        return [each for named in self.named_reads if kept(named[1]) for each in named]
 
 
 class Store(Protocol):
@@ -110,7 +121,7 @@ class Store(Protocol):
 
 
 class Frame:
-    __slots__ = ("case", "component", "flags", "key", "live", "locals", "notes", "reads", "store")
+    __slots__ = ("case", "component", "flags", "key", "live", "locals", "notes", "store", "trail")
 
     def __init__(self, store: Store, component: ComponentLike, key: str = "") -> None:
         self.store = store
@@ -120,14 +131,14 @@ class Frame:
         self.live: NDArray[np.bool_] | None = None
         """The lanes that the running branch is for; None for all."""
         self.flags: Flags = 0
-        self.reads: list[tuple[str, Value]] = []
+        self.trail: list[Any] = []
         self.notes: list[Note] = []
         self.locals: dict[object, Number] = {}
         self.case: Any = None
         """The case of a quantity that was taken last."""
 
     def take(self, label: str, value: Value) -> Number:
-        self.reads.append((label, value))
+        self.trail += label, value
         if value.flags is not CLEAN:
             self.add_flags(value.flags)
         return value.data
@@ -158,30 +169,30 @@ class Frame:
 
     def trial(self, run: "Run") -> Value:
         """Evaluate apart, leaving no flag or trace here unless the result is passed to `adopt`."""
-        flags, reads, notes = self.flags, self.reads, self.notes
-        self.flags, self.reads, self.notes = CLEAN, [], []
-        result = Value("", run(self), self.flags, self.reads, self.notes)
-        self.flags, self.reads, self.notes = flags, reads, notes
+        flags, trail, notes = self.flags, self.trail, self.notes
+        self.flags, self.trail, self.notes = CLEAN, [], []
+        result = Value("", run(self), self.flags, self.trail, self.notes)
+        self.flags, self.trail, self.notes = flags, trail, notes
         return result
 
     def attempt(self, run: "Run") -> "Number | Value":
         """A single value that is there is taken at once, as most are. Any other comes back as a trial."""
-        flags, reads, notes = self.flags, self.reads, self.notes
-        self.flags, read, noted = CLEAN, len(reads), len(notes)
+        flags, trail, notes = self.flags, self.trail, self.notes
+        self.flags, read, noted = CLEAN, len(trail), len(notes)
         data = run(self)
         if type(data) is not ndarray and data == data:
             if flags is not CLEAN:
                 self.flags = flags | self.flags
             return data
-        trial = Value("", data, self.flags, reads[read:], notes[noted:])
-        self.flags, reads[read:], notes[noted:] = flags, [], []
+        trial = Value("", data, self.flags, trail[read:], notes[noted:])
+        self.flags, trail[read:], notes[noted:] = flags, [], []
         return trial
 
     def adopt(self, trial: Value, lanes: Mask = True) -> Number:
         if lanes is True or anywhere(lanes):
             if trial.flags is not CLEAN and (type(trial.flags) is ndarray or trial.flags):
                 self.add_flags(lanes.view(np.uint8) * trial.flags if isinstance(lanes, ndarray) else trial.flags)
-            self.reads += trial.reads
+            self.trail += trial.trail
             self.notes += trial.notes
         return trial.data
 

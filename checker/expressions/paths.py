@@ -73,7 +73,7 @@ def _reader(label: str, key: str, steps: tuple[Step, ...] = ()) -> Callable[...,
         store = frame.store
         value: Value = store.known[owner].get(key) or store.find(owner, key)
         store.asked.append(value)
-        frame.reads.append((label, value))
+        frame.trail += label, value
         if value.flags is not CLEAN:
             frame.add_flags(value.flags)
         return value.data

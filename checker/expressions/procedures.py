@@ -89,7 +89,7 @@ class Reader:
 
         def traced() -> tuple[T, Value]:
             apart = Frame(self.frame.store, self.component)
-            return compute(Reader(apart, self.component)), Value("", 0.0, apart.flags, apart.reads, apart.notes)
+            return compute(Reader(apart, self.component)), Value("", 0.0, apart.flags, apart.trail, apart.notes)
 
         result, trace = self.frame.store.once((self.address, key), traced)
         self.frame.adopt(trace)

@@ -103,7 +103,7 @@ class CheckResults:
 
     def _given_at(self, outcome: Outcome, tested: Tested) -> Any:
         """The input that the check is about, if the component itself gives the value on the left."""
-        for name, read in tested.trace.reads:
+        for name, read in tested.trace.named_reads:
             own = isinstance(read, Worked) and read.component in (outcome.component, outcome.component.parent)
             if own and name == tested.requirement.actual_text and isinstance(read, Worked):
                 return read.input if read.input and not read.input.inherited else None

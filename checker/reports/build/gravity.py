@@ -70,8 +70,8 @@ def driver(evaluator: Evaluator, outcome: Outcome, tested: Tested, display: Disp
         return {"driver": " ".join(said), "factors": tuple(each.factor.address for each in costs)}
     if not any(each.sign[0] in "<>" for each in requirement.bounds):
         return {}
-    compared = [read for _, read in tested.trace.reads if isinstance(read, Worked)]
-    behind = [read for each in compared if not each.input for _, read in each.reads if isinstance(read, Worked)]
+    compared = [read for read in tested.trace.reads if isinstance(read, Worked)]
+    behind = [read for each in compared if not each.input for read in each.reads if isinstance(read, Worked)]
     numbers = (x for x in behind if x.quantity.type.sort == "number" and x.data == x.data and x not in compared)
     telling = (each for each in numbers if each.data != 0 and not each.quantity.spec.internal)
     figures = list(dict.fromkeys(_figure(each, display) + _whose(each, outcome.component) for each in telling))

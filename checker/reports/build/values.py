@@ -31,7 +31,7 @@ def trace_of(value: frame.Value, display: Display) -> dict[str, Any]:
     """What a formula read. A name that stood for several values, inside a sum, has no one address."""
     names: dict[str, str | None] = {}
     inputs: dict[str, None] = {}
-    for name, read in value.reads:
+    for name, read in value.named_reads:
         if read.data == read.data and read.address != value.address:
             inputs[address := display.address(read)] = None
             names[name] = address if names.get(name, address) == address else None
@@ -102,7 +102,7 @@ def overrides(judge: Judge, display: Display) -> Iterator[Override]:
             if given is None or given.data != given.data or all(case.assumed for case in quantity.cases):
                 continue
             own = evaluator.computed(component, key)
-            worked = own.origin == "computed" and any(read.data == read.data for _, read in own.reads)
+            worked = own.origin == "computed" and any(read.data == read.data for read in own.reads)
             differs = abs(float(own.data - given.data)) > quantity.tolerance * abs(float(given.data))
             factor = key != quantity.name and (worked or any(map(_has_names, quantity.cases)))
             if quantity.type.sort == "number" and (factor or (worked and differs)):
@@ -175,7 +175,7 @@ def _read_from(component: Component, designation: Input) -> dict[str, Any]:
 def value_of(worked: Worked, display: Display) -> Value:
     quantity, case = worked.quantity, worked.case
     value, unit = display.plain(worked.data, (worked.input.quantity if worked.input else quantity).type)
-    entries = trace_of(worked, display) if worked.reads or worked.notes else {}
+    entries = trace_of(worked, display) if worked.trail or worked.notes else {}
     if worked.input:
         entries["location"] = location(worked.input.location)
         entries |= _read_from(worked.component, worked.input.designation) if worked.input.designation else {}
@@ -222,7 +222,7 @@ class Assumptions:
             for note in value.notes:
                 if note.topic == "assumed":
                     found |= {self._add(value, value.address or subject, note)}
-            for _, read in value.reads:
+            for read in value.reads:
                 below = known[read] if read in known else self._of(read, subject)
                 if not below <= found:
                     found = below if found <= below else found | below
