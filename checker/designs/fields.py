@@ -166,9 +166,8 @@ class FieldReader:
             holder = component.parent.address if component.parent and quantity.spec.shared else None
             if keys & store.keys() or {prefix + quantity.key, f"{holder}.{quantity.key}"} & self.settled:
                 return
-        elif self.source == "own" and (
-            other := next((store[x] for x in (quantity.key + self.step, *either) if x in store), None)
-        ):
+        elif self.source == "own" and not store.keys().isdisjoint(rivals := [quantity.key + self.step, *either]):
+            other = next(store[key] for key in rivals if key in store)
             problem = f"'{asked.key if either else quantity.key}' is set twice; the other is at {other.location}."
             raise InputError(Problem(problem, at, "Keep one."))
         else:

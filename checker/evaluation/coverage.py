@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from functools import cached_property
 
 import numpy as np
 
@@ -56,15 +57,19 @@ class Coverage:
             self._checks[check_label(check)].append(check)
         self._anywhere: dict[Check, Mask] = {}
 
-    def untested(self) -> Iterator[tuple[Demand, Mask]]:
+    @cached_property
+    def untested(self) -> list[tuple[Demand, Mask]]:
         """Each demand that no check tests, with the variants in which that is so."""
+        return list(self._untested())
+
+    def _untested(self) -> Iterator[tuple[Demand, Mask]]:
         for demand, keys in _demands(self.design):
             testers = self.design.rulebook.testers
             names = (name for each in demand.labels(keys) for name in testers.get(each, ()))
             lanes: Mask = np.bool_(not self._is_for_other_types(demand))
             for check in (each for name in names for each in self._checks.get(name, ())):
-                if anywhere(lanes):
-                    lanes = lanes & np.logical_not(self._applies(check, demand.component.whole))
+                if not anywhere(lanes := lanes & np.logical_not(self._applies(check, demand.component.whole))):
+                    break
             if anywhere(lanes):
                 yield demand, lanes
 
@@ -103,7 +108,7 @@ class Coverage:
     def left_open(self) -> dict[Component, Mask]:
         """The components whose untested demands keep the design from complying, and in which variants."""
         found: dict[Component, Mask] = {}
-        for demand, lanes in () if self.design.narrowed else self.untested():
+        for demand, lanes in () if self.design.narrowed else self.untested:
             if not waiver_for(self.design, UNTESTED, (whole := demand.component.whole).address):
                 found[whole] = found.get(whole, False) | lanes
         return found

@@ -254,7 +254,8 @@ class Evaluator:
                 frame.lack(self.name_of(component, key), np.logical_not(there))
             else:
                 data = self.lanes.spread(self.lanes.data(source))
-            if anywhere(faulty := data != data if there is True else (data != data) & there):
+            faulty = data != data if there is True else (data != data) & there
+            if faulty is not np.False_ and anywhere(faulty):
                 frame.mark(MISSING | FAULTY, Note("faulty", self._typed_at(component, key, source)), faulty)
         worked = Worked(frame, component.shape.quantities[key], data, source)
         worked.given_in, worked.asked = there, self.asked_since(start)

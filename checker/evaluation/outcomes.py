@@ -153,12 +153,13 @@ def _judge_one(evaluator: Evaluator, check: Check, component: Component) -> Outc
             setting.append(_limit(evaluator, holder if on_holder else component, limit))
         for limit in tests.limits:
             setting.append(_limit(evaluator, component, limit))
-        if setting[1:] and anywhere(outside := (reduce(operator.or_, [x.flags for x in setting[1:]]) & OUTSIDE) != 0):
+        flagged = [each.flags for each in setting[1:] if each.flags is not CLEAN] if setting[1:] else ()
+        if flagged and anywhere(outside := (reduce(operator.or_, flagged) & OUTSIDE) != 0):
             concerned = status != NOT_APPLICABLE
             if check.rule_set.manifest.always:  # "not covered" says more than "no inputs"
                 concerned = concerned | (applies.data == 1)
             status = where(outside & concerned, OUT_OF_SCOPE, status)
-    if not check.binding:
+    if not check.binding and status is not PASS:
         status = where(status == FAIL, WARNING, status)
     waiver = (
         waiver_for(evaluator.design, check.rule, subject_of(check, component)) if evaluator.design.waivers else None

@@ -156,7 +156,7 @@ class Compiler:
                 return aggregates.aggregate(self, node)
         raise FormulaError("A list can only stand at the end of 'x in […]'.")
 
-    def locate(self, name: str) -> tuple[Path, Run | None]:
+    def locate(self, name: str) -> tuple[Path, Compiled | None]:
         """The path that a name stands for, and the local reference that it starts from, if any."""
         head, _, rest = name.partition(".")
         start = self.locals.get(head)
@@ -164,7 +164,7 @@ class Compiler:
             return self.scope.path(name, None), None
         if start.type.sort != "reference" or not rest:
             raise FormulaError(f"'{head}' is a local name, and {start.type}, so '{name}' cannot be looked up.")
-        return self.scope.path(rest, start.type.kind), start.run
+        return self.scope.path(rest, start.type.kind), start
 
     def _name(self, name: str) -> Compiled:
         if known := self.locals.get(name) or _CONSTANTS.get(name):
@@ -207,7 +207,7 @@ class Compiler:
 
             def listed(frame: Frame) -> Number:
                 x = item.run(frame)
-                if all_words and not isinstance(x, ndarray):
+                if all_words and type(x) is not ndarray:
                     return TRUE if x in words else NAN if math.isnan(x) else FALSE
                 found: Number = np.sign(sum(equal(x, option.run(frame)) for option in options))
                 return found
@@ -248,7 +248,7 @@ class Compiler:
         need_count(name, len(arguments), len(function.of))
         parameters, bindings = {}, []
         for parameter, argument in zip(function.of, arguments, strict=True):
-            if argument.type.constant is None:
+            if argument.type.constant is None and argument.slot is None:
                 slot, parameters[parameter] = _variable(argument.type)
                 bindings.append((slot, argument.run))
             else:
@@ -276,7 +276,7 @@ def _chained(node: Expression, sign: str) -> list[Expression]:
 
 def _variable(type_: Type) -> tuple[object, Compiled]:
     slot = object()
-    return slot, Compiled(lambda frame: frame.locals[slot], type_)
+    return slot, Compiled(lambda frame: frame.locals[slot], type_, slot)
 
 
 @lru_cache(maxsize=4096)

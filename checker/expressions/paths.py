@@ -11,7 +11,7 @@ from numpy import float64, ndarray
 
 from checker.expressions.frame import CLEAN, ComponentLike, Frame, Run, Value
 from checker.expressions.numbers import NAN, Number, where
-from checker.expressions.types import Type
+from checker.expressions.types import Compiled, Type
 from checker.records import record
 
 Step = tuple[Literal["parent", "part", "mate", "previous", "next", "reference"], str]
@@ -35,23 +35,26 @@ class Path:
         return all(move in _FIXED for move, _ in self.steps)
 
 
-def follow(path: Path, start: Run | None, visit: Visit) -> Run:
+def follow(path: Path, start: Compiled | None, visit: Visit) -> Run:
     """Visit the place that the path leads to, from the reference `start` or else from the formula's own place."""
+    if start is None and path.steps and path.is_fixed:
+        way = _way(path.steps)
+        return lambda frame: visit(frame, way(frame.component))
     for step in reversed(path.steps):
         visit = _step(step, visit)
     if start is None:
         return lambda frame: visit(frame, frame.component)
+    slot, run = start.slot, start.run
 
     def from_start(frame: Frame) -> Number:
-        code = start(frame)
-        if type(code) is float64 and not isnan(code):
-            return visit(frame, frame.store.by_code[code])
-        return _dereference(frame, code, visit)
+        code = frame.locals[slot] if slot else run(frame)
+        component = frame.store.by_code.get(code) if type(code) is float64 else None
+        return visit(frame, component) if component else _dereference(frame, code, visit)
 
     return from_start
 
 
-def read(path: Path, start: Run | None, label: str) -> Run:
+def read(path: Path, start: Compiled | None, label: str) -> Run:
     key = path.key
     if path.end == "place":
         return follow(path, start, lambda frame, owner: owner.code)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache, partial
+from functools import cached_property, lru_cache
 from typing import Any, Literal
 
 import numpy as np
@@ -73,23 +73,32 @@ class Table:
         if column != "has" and column not in self.columns:
             raise FormulaError(f"The table '{self.name}' has no column '{column}'.", suggest(column, self.columns))
 
+        def find(*keys: Number) -> tuple[Number, list[Note]]:
+            """The value, and what a lookup of single values tells of it."""
+            found, trail = self._find(column, *keys)
+            if column == "has":
+                return where(found != found, FALSE, TRUE), []
+            if isinstance(found, ndarray) or found != found:
+                return found, []
+            notes = [Note("row", self.title, self.clause, row=row) for row in trail.rows]
+            return found, notes + [self._note("assumed", "is held at its end row for", keys)] * trail.held
+
         # A design asks for the same row many times.
-        find_one: Callable[..., tuple[Number, _Trail]] = lru_cache(maxsize=256)(partial(self._find, column))
+        find_one: Callable[..., tuple[Number, list[Note]]] = lru_cache(maxsize=256)(find)
 
         def run(frame: Frame) -> Number:
             keys = [argument(frame) for argument in arguments]
             total = sum(keys)
-            unknown = total != total
-            found, trail = self._find(column, *keys) if isinstance(total, ndarray) else find_one(*keys)
-            if column == "has":
-                found = where(found != found, FALSE, TRUE)
-            elif anywhere(off := (found != found) & (total == total)):
+            single = type(total) is not ndarray
+            if single and total != total:
+                return NAN
+            found, notes = find_one(*keys) if single else find(*keys)
+            if single and found == found:
+                frame.notes += notes
+                return found
+            if anywhere(off := (found != found) & (total == total)):
                 frame.mark(OUTSIDE, self._note("outside", "has no value for", keys), off)
-            elif not isinstance(found, ndarray) and not anywhere(unknown):
-                frame.notes += [Note("row", self.title, self.clause, row=row) for row in trail.rows]
-                if trail.held:
-                    frame.notes.append(self._note("assumed", "is held at its end row for", keys))
-            result: Number = where(unknown, NAN, found)
+            result: Number = where(total != total, NAN, found)
             return result
 
         return Compiled(run, self.columns.get(column, FLAG))

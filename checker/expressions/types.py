@@ -65,6 +65,8 @@ ANGLE = Type(dimension=(("angle", 1.0),))
 class Compiled:
     run: Run
     type: Type
+    slot: object = None
+    """For a loop's variable or a function's parameter, its place in `Frame.locals`."""
 
 
 def product(a: Dimension, b: Dimension, power: float = 1) -> Dimension:

@@ -84,7 +84,10 @@ class Kind:
         return self.parent is None and not self.abstract
 
     def named_part(self, name: str) -> "Kind | None":
-        return next((part for part in self.parts.values() if name in part.names), None)
+        for part in self.parts.values():
+            if name in part.names:
+                return part
+        return None
 
     def absorb(self, spec: ShapeSpec) -> None:
         self.title, self.role = self.title or spec.title, spec.role or self.role

@@ -160,7 +160,14 @@ class Library:
         return hashlib.sha256("\0".join([before, *(self.read(path)[0] for path in paths)]).encode()).hexdigest()
 
     def editions(self, id_: str) -> list[Entry]:
-        return [entry for entry in self.entries.values() if entry.id == id_]
+        return self._editions.get(id_, [])
+
+    @cached_property
+    def _editions(self) -> dict[str, list[Entry]]:
+        found: dict[str, list[Entry]] = {}
+        for entry in self.entries.values():
+            found.setdefault(entry.id, []).append(entry)
+        return found
 
     def default_edition(self, id_: str) -> Entry:
         editions = self.editions(id_)

@@ -124,7 +124,7 @@ class CaseSpec(Spec):
     @property
     def methods(self) -> list[str]:
         said = self.__dict__
-        return [method for method in METHODS if said.get(method) is not None]
+        return [] if said.keys().isdisjoint(METHODS) else [each for each in METHODS if said.get(each) is not None]
 
 
 class ConventionSpec(Spec):

@@ -21,7 +21,7 @@ class Gaps:
     def __init__(self, coverage: Coverage) -> None:
         self.coverage, self.design = coverage, coverage.design
         self.library = self.design.rulebook.library
-        self.demands = [demand for demand, _ in coverage.untested()]
+        self.demands = [demand for demand, _ in coverage.untested]
         self._suited: dict[tuple[str, ...], list[Entry]] = {}
 
     @cached_property
