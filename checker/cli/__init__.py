@@ -9,7 +9,6 @@ import gc
 import io
 import os
 import sys
-import traceback
 from importlib import import_module
 from importlib.util import find_spec
 from typing import Any
@@ -35,7 +34,7 @@ class _Commands(click.Group):
             return super().main(*args, **options)
         except Exception as error:  # Python would exit with 1, which means "not compliant"
             if os.environ.get("CHECKER_TRACEBACK"):
-                traceback.print_exc()
+                sys.excepthook(type(error), error, error.__traceback__)
             remedy = "Please report it, with what CHECKER_TRACEBACK=1 prints."
             click.echo(f"error: The checker broke down, and gives no verdict: {error!r}. {remedy}", err=True)
             raise SystemExit(BROKE_DOWN) from error

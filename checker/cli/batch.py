@@ -1,6 +1,5 @@
 """Checking many designs: on all cores, with each one's part of the report kept on disk until the summary is known."""
 
-import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -81,6 +80,8 @@ def _naming(file: str, problem: Problem) -> Problem:
 @contextmanager
 def checked(job: Job, files: list[str]) -> Iterator[tuple[Summary, Iterator[str]]]:
     """Each unusable design's errors go to standard error as it is met."""
+    import tempfile
+
     library = _library(job.rules)
     for name in job.standards:  # a slip in the call is told once, not for every design
         library.find(name, Location("--standard"))

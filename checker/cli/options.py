@@ -85,10 +85,14 @@ def files_to_check(designs: tuple[str, ...], changed: bool) -> list[str]:
     if not designs and not changed:
         raise click.UsageError("Missing argument 'DESIGN...'.")
 
-    from checker.designs.affected import affected_designs
-    from checker.sources import design_files
+    if not changed:
+        from checker.sources import design_files
 
-    if files := affected_designs(designs) if changed else design_files(designs):
+        return design_files(designs)
+
+    from checker.designs.affected import affected_designs
+
+    if files := affected_designs(designs):
         return files
     click.echo("The change affects no design.", err=True)
     raise SystemExit(0)

@@ -39,8 +39,12 @@ class Row:
     spans: tuple[Span, ...]
     """For each key its band or, twice, its value; in base units."""
     cells: dict[str, float]
-    text: str
+    words: Callable[[], str]
     location: Location
+
+    @property
+    def text(self) -> str:
+        return self.words()
 
 
 @dataclass

@@ -136,18 +136,19 @@ class Author:
         if method == "default" and quantity.type.sort == "choice" and text in quantity.type.options:
             text = f"'{text}'"  # YAML takes the quotes off `default: 'normal'`
         assumed = method == "default" or (spec.assume is not None and (own or quantity.spec.default is None))
-
-        def compile_() -> Run:
-            run = placed(spec, method, lambda: self._method(quantity, spec, method, text, clause))
-            return _assuming(self.template(spec.assume or "", spec, "assume"), clause, run) if assumed else run
-
-        work = Later(compile_)
+        work = Later(self._work, quantity, spec, method, text, clause, assumed)
         if not self.names.deferred:
             work.get()
         when = None if method == "default" else self.condition(spec, "when", sure=True)
         condition = spec.when if when else None
         unknown = spec.solve.variable if spec.solve and method == "solve" else None
         return Case(when, work, method, text, condition, clause, spec.at(method), assumed, unknown)
+
+    def _work(
+        self, quantity: Quantity, spec: CaseSpec, method: str, text: str, clause: Clause | None, assumed: bool
+    ) -> Run:
+        run = placed(spec, method, lambda: self._method(quantity, spec, method, text, clause))
+        return _assuming(self.template(spec.assume or "", spec, "assume"), clause, run) if assumed else run
 
     def _method(self, quantity: Quantity, spec: CaseSpec, method: str, text: str, clause: Clause | None) -> Run:
         what = f"'{quantity.name}'"
@@ -280,7 +281,7 @@ def compile_check(
     names: Names, rule_set: RuleSet, kind: str, name: str, spec: CheckSpec, scope: tuple[tuple[bool, Limit], ...]
 ) -> Check:
     author = Author(names, kind, rule_set, usage := names.new_usage())
-    rule, tests = f"{rule_set.id}/{name.partition('@')[0]}", Later(partial(_tests, author, rule_set, spec))
+    rule, tests = f"{rule_set.id}/{name.partition('@')[0]}", Later(_tests, author, rule_set, spec)
     if not names.deferred:
         tests.get()
     applies = author.condition(spec, "applies")

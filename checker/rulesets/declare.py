@@ -27,6 +27,7 @@ Owners = dict[str, RuleSet | None]
 
 def declare(kinds: dict[str, Kind], rule_sets: Iterable[RuleSet], measures: Measures) -> list[Problem]:
     problems = []
+    alike: dict[object, Owners] = {}
     additions: list[tuple[tuple[str, str], QuantitySpec, RuleSet]] = []
     specs: dict[tuple[str, str], tuple[str, QuantitySpec, Owners]] = {
         (kind.name, name): (name, spec, {}) for kind in kinds.values() for name, spec in kind.fields.items()
@@ -34,7 +35,7 @@ def declare(kinds: dict[str, Kind], rule_sets: Iterable[RuleSet], measures: Meas
     for rule_set in sorted(rule_sets, key=lambda each: bool(each.amended)):
         for (kind_name, name), spec in rule_set.quantities.items():
             key = kind_name, rule_set.key(kind_name, name)
-            owners: Owners = dict.fromkeys(spec.said, rule_set)
+            owners = alike.setdefault((rule_set, *vars(spec)), dict.fromkeys(spec.said, rule_set))
             if kind_name not in kinds:
                 problems.append(Problem(f"There is no kind '{kind_name}'.", spec.at(), suggest(kind_name, kinds)))
             elif (kind_name, name) in rule_set.amended:

@@ -7,7 +7,7 @@ from string import Template
 from sys import intern
 from typing import Any, Literal, TypeVar, cast
 
-from pydantic import TypeAdapter, ValidationError
+import pydantic
 
 from checker import sources
 from checker.cache import keep, recall
@@ -67,18 +67,18 @@ def _filled(text: str, words: Mapping[str, str] | None) -> str:
 
 
 @for_each_class
-def _adapter(spec: type) -> TypeAdapter[Any]:
-    return TypeAdapter(spec)
+def _adapter(spec: type) -> "pydantic.TypeAdapter[Any]":
+    return pydantic.TypeAdapter(spec)
 
 
 def validate(spec: type[S], data: Any, location: Location) -> S:
     try:
         return cast(S, _adapter(spec).validate_python(data))
-    except ValidationError as error:
+    except pydantic.ValidationError as error:
         raise InputError(*_problems(error, data, location)) from None
 
 
-def _problems(error: ValidationError, data: Any, location: Location) -> Iterator[Problem]:
+def _problems(error: pydantic.ValidationError, data: Any, location: Location) -> Iterator[Problem]:
     faults = error.errors()
     for fault in faults:
         if fault["loc"][-1:] == ("str",) and len(faults) > 1:

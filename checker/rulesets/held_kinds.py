@@ -59,7 +59,7 @@ def hand_down(kinds: dict[str, Kind]) -> None:
         for key, restated in list(kind.quantities.items()):
             if key in kind.base.quantities and _reads_alone(restated):
                 alone = restated.key.removesuffix(restated.name) + ALONE + restated.name
-                workings = Later(partial(_alone, kind.base.quantities[key], restated))
+                workings = Later(_alone, kind.base.quantities[key], restated)
                 kind.quantities[alone] = replace(restated, key=alone, for_parts=True, workings=workings)
         shown = {key: each for key, each in kind.quantities.items() if not key.endswith(ALONE + each.name)}
         kind.quantities = kind.base.quantities | kind.quantities

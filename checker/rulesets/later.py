@@ -1,21 +1,23 @@
 """Rules that are known to be sound are compiled only as far as a design uses them."""
 
 from collections.abc import Callable
-from typing import Generic, TypeVar
+from typing import Generic, TypeVar, TypeVarTuple
 
+A = TypeVarTuple("A")
 T = TypeVar("T")
 
 
 class Later(Generic[T]):
     """Something that is made when it is first asked for."""
 
-    __slots__ = ("made", "make")
+    __slots__ = ("arguments", "made", "make")
 
-    def __init__(self, make: Callable[[], T]) -> None:
-        self.make = make
+    def __init__(self, make: Callable[[*A], T], *arguments: *A) -> None:
+        self.make: Callable[..., T] = make
+        self.arguments = arguments
         self.made: T | None = None
 
     def get(self) -> T:
         if self.made is None:
-            self.made = self.make()
+            self.made = self.make(*self.arguments)
         return self.made

@@ -114,7 +114,7 @@ class Rulebook:
     def _add_workings(self) -> None:
         quantities = self.quantities()
         for quantity in quantities:
-            quantity.workings = Later(partial(compile_quantity, self.names, quantity))
+            quantity.workings = Later(compile_quantity, self.names, quantity)
         for quantity in quantities:
             if quantity.spec.patterns:
                 with self._collecting():

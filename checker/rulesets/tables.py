@@ -1,6 +1,7 @@
 """From a table as it is written to one that formulas can read."""
 
 import math
+from functools import partial
 from itertools import pairwise, product
 
 from checker.errors import InputError, Location, Problem
@@ -63,7 +64,6 @@ def _rows(spec: TableSpec, units: dict[str, Unit | None], cells: list[Cell], at:
         raise InputError(Problem(f"The row has {len(cells)} cells, and needs {width}.", at, remedy))
     rest = iter(cells)
     choices: list[list[Span]] = []
-    words = []
     for name, key in spec.keys.items():
         cell, shown = next(rest), units[name]
         if key.match == "band":
@@ -72,22 +72,32 @@ def _rows(spec: TableSpec, units: dict[str, Unit | None], cells: list[Cell], at:
             if low > high:
                 raise InputError(Problem(f"The band of '{name}' runs backwards.", at, "Put the lower end first."))
             choices.append([(low, high)])
-            words.append(f"{name} {'over' if key.closed == 'upper' else 'from'} {cell} to {_shown(end, shown)}")
         else:
             values = [_number(item, shown, at) for item in (cell if isinstance(cell, list) else [cell])]
             choices.append([(value, value) for value in values])
-            words.append(f"{name} = {_shown(cell, shown)}")
     values_by_column = {}
     for name, cell in zip(spec.columns, rest, strict=True):
         values_by_column[name] = math.nan if cell is None else _number(cell, units[name], at)
-        words += [] if cell is None else [f"{name} = {_shown(cell, units[name])}"]
     if not 0 < math.prod(map(len, choices)) <= MAX_SPELLED_OUT:
         raise InputError(Problem(f"The row's lists must make 1 to {MAX_SPELLED_OUT} rows.", at, "Split the row."))
+    words = partial(_words, spec, units, cells)
     single = [(at_key, name) for at_key, (name, key) in enumerate(spec.keys.items()) if key.match != "band"]
     return [
-        Row(spans, values_by_column | {name: spans[at_key][0] for at_key, name in single}, ", ".join(words), at)
+        Row(spans, values_by_column | {name: spans[at_key][0] for at_key, name in single}, words, at)
         for spans in product(*choices)
     ]
+
+
+def _words(spec: TableSpec, units: dict[str, Unit | None], cells: list[Cell]) -> str:
+    rest, words = iter(cells), []
+    for name, key in spec.keys.items():
+        if key.match == "band":
+            start = f"{'over' if key.closed == 'upper' else 'from'} {next(rest)}"
+            words.append(f"{name} {start} to {_shown(next(rest), units[name])}")
+        else:
+            words.append(f"{name} = {_shown(next(rest), units[name])}")
+    given = ((name, cell) for name, cell in zip(spec.columns, rest, strict=True) if cell is not None)
+    return ", ".join([*words, *(f"{name} = {_shown(cell, units[name])}" for name, cell in given)])
 
 
 def _number(cell: Cell, shown: Unit | None, at: Location) -> float:

@@ -2,9 +2,10 @@
 
 import copy
 import pickle
+from pathlib import Path
 
 import pytest
-from pydantic import TypeAdapter
+from pydantic import BaseModel, TypeAdapter
 
 import checker
 from checker.reports.build import report as building
@@ -33,3 +34,17 @@ def test_a_fresh_report_acts_as_one_that_was_read(use):
     read = checker.check(DESIGN)
     fields = {name: getattr(read, name) for name in reversed(checker.Report.model_fields)}
     assert use(checker.check(DESIGN)) == use(checker.Report(**fields))
+
+
+@pytest.mark.parametrize("name", ["helical-reducer", "two-speed-gearbox", "wind-multiplier-670kw"])
+def test_records_that_were_made_unchecked_pass_the_strictest_check(name):
+    def plain(held):
+        if isinstance(held, BaseModel):
+            return {key: plain(each) for key, each in vars(held).items()}
+        assert type(held) in (str, int, float, bool, type(None), tuple, dict)
+        if isinstance(held, dict):
+            return {key: plain(each) for key, each in held.items()}
+        return tuple(map(plain, held)) if isinstance(held, tuple) else held
+
+    report = checker.check(Path(__file__).parents[2] / "designs" / f"{name}.yaml")
+    assert checker.Report.model_validate(plain(report), strict=True).to_dict() == report.to_dict()

@@ -10,6 +10,7 @@ from checker.evaluation.traces import missing_inputs, undefined_steps
 from checker.expressions.frame import OUTSIDE
 from checker.expressions.numbers import Number
 from checker.reports.build.display import Display, location, reference
+from checker.reports.build.trusted import trusted
 from checker.reports.build.values import Assumptions
 from checker.reports.model import Reference, Result, Status, WaiverInfo
 from checker.reports.present.amounts import unit_text, with_unit
@@ -30,7 +31,7 @@ BUILT_IN = {
 
 
 def _own_rule(rule: str) -> Reference:
-    return Reference(standard="standards-checker", clause=BUILT_IN[rule], evidence="primary", practice=True)
+    return trusted(Reference)(standard="standards-checker", clause=BUILT_IN[rule], evidence="primary", practice=True)
 
 
 def unit_results(design: Design) -> Iterator[Result]:
@@ -42,7 +43,7 @@ def unit_results(design: Design) -> Iterator[Result]:
 def _unit_result(address: str, value: Input, stated: bool, check: str) -> Result:
     assert value.fault
     void = " The stated figure is not compared." if stated else " It counts as missing."
-    return Result(
+    return trusted(Result)(
         rule=f"units/{check}",
         subject=address,
         status="fail" if value.fault.voids else "warning",
@@ -60,7 +61,7 @@ def claim_result(claim: Claim, display: Display, assumptions: Assumptions) -> Re
     missing = missing_inputs([own]) if claim.status == "not_applicable" else []
     message, remedy = _claim_words(claim, display, missing)
     waiver = waiver_for(display.design, "stated/value", claim.address) if claim.status in ("fail", "warning") else None
-    return Result(
+    return trusted(Result)(
         rule="stated/value",
         subject=claim.address,
         status="waived" if waiver else claim.status,
@@ -128,7 +129,9 @@ def waiver_findings(design: Design, results: list[Result]) -> tuple[list[WaiverI
     for waiver in design.waivers:
         used = any(matches(waiver.rule, each.rule) and matches(waiver.subject, each.subject) for each in waived)
         at = location(waiver.location)
-        infos.append(WaiverInfo(rule=waiver.rule, subject=waiver.subject, reason=waiver.reason, used=used, location=at))
+        infos.append(
+            trusted(WaiverInfo)(rule=waiver.rule, subject=waiver.subject, reason=waiver.reason, used=used, location=at)
+        )
         if not used:
             why = "unit findings cannot be waived" if waiver.rule.startswith("units/") else "it matches no finding"
             message = f"The waiver of {waiver.rule} on {waiver.subject} has no effect: {why}."
@@ -158,7 +161,7 @@ def own_result(
 
 
 def _warning(rule: str, subject: str, message: str, remedy: str, at: Location) -> Result:
-    return Result(
+    return trusted(Result)(
         rule=rule,
         subject=subject,
         status="warning",

@@ -15,11 +15,14 @@ from checker.expressions.parser import parse
 from checker.expressions.tree import Name
 from checker.reports.build.display import Display, location, reference
 from checker.reports.build.gravity import driver, nearness, on_the_load_scale
+from checker.reports.build.trusted import trusted
 from checker.reports.build.values import Assumptions, functions_in, taken_of, trace_of
 from checker.reports.model import Comparison, Location, Result, Status
 from checker.reports.present.amounts import amounts_apart, digits_apart, tidy
 from checker.reports.present.wording import listed, step_words, wanted
 from checker.rulesets.model import Check, Requirement
+
+_NOWHERE = trusted(Location)(file="", line=0)
 
 
 def status_name(status: outcomes.Status) -> Status:
@@ -28,7 +31,7 @@ def status_name(status: outcomes.Status) -> Status:
 
 @lru_cache(maxsize=1024)
 def bare_pass(rule: str) -> Result:
-    return Result(rule=rule, subject="", status="pass", message="", location=Location(file="", line=0))
+    return trusted(Result)(rule=rule, subject="", status="pass", message="", location=_NOWHERE)
 
 
 class CheckResults:
@@ -41,8 +44,15 @@ class CheckResults:
         selected = check.rule_set.id in self.judge.design.rulebook.selected
         if check.binding and (selected or any(each.requirement.load_exponent for each in outcome.tested)):
             return self.of(outcome, traced=False)
-        entries = {"subject": outcome.subject, "level": check.spec.level, "assumptions": self._rested_on(outcome)}
-        return bare_pass(check.rule).model_copy(update=entries)
+        return trusted(Result)(
+            rule=check.rule,
+            subject=outcome.subject,
+            status="pass",
+            message="",
+            level=check.spec.level,
+            location=_NOWHERE,
+            assumptions=self._rested_on(outcome),
+        )
 
     def _rested_on(self, outcome: Outcome) -> tuple[str, ...]:
         evidence = [*(each.trace for each in outcome.tested if each.status), *outcome.setting]
@@ -86,7 +96,7 @@ class CheckResults:
             rating = check.binding and check.rule_set.id in self.judge.design.rulebook.selected
             message += step_words(step, shares, rating and not missing and not limits)
         waived = outcome.waiver if outcome.status == outcomes.WAIVED else None
-        return Result(
+        return trusted(Result)(
             rule=check.rule,
             subject=outcome.subject,
             status=status_name(outcome.status),
@@ -123,7 +133,7 @@ class CheckResults:
             }
         entries |= on_the_load_scale(frame, requirement, entries.get("utilisation"))
         advice = tested.status == outcomes.FAIL and (requirement.advice or not outcome.check.binding)
-        return Comparison(
+        return trusted(Comparison)(
             title=requirement.title,
             status="fail" if best else "warning" if advice else status_name(tested.status),
             formula=requirement.text,

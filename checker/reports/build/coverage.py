@@ -9,6 +9,7 @@ from checker.designs.reader import rulebook_for
 from checker.errors import InputError
 from checker.evaluation.coverage import UNRATED, UNTESTED, Coverage, Demand
 from checker.reports.build.built_in_rules import own_result
+from checker.reports.build.trusted import trusted
 from checker.reports.model import Result, Uncovered, Untested
 from checker.reports.present.ranking import grouped
 from checker.reports.present.wording import either, listed
@@ -64,7 +65,7 @@ class Gaps:
 
     @cached_property
     def untested(self) -> tuple[Untested, ...]:
-        return tuple(Untested(address=each.address, standards=self._would_test(each)) for each in self.demands)
+        return tuple(trusted(Untested)(address=each.address, standards=self._would_test(each)) for each in self.demands)
 
     @cached_property
     def _unrated(self) -> dict[Component, bool]:
@@ -73,7 +74,7 @@ class Gaps:
     @cached_property
     def uncovered(self) -> tuple[Uncovered, ...]:
         return tuple(
-            Uncovered(
+            trusted(Uncovered)(
                 subject=whole.address,
                 standards=tuple(x.id for x in self._offers_for(whole) if x.manifest.rates or not touched),
             )

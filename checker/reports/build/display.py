@@ -14,6 +14,7 @@ from checker.evaluation.utilisation import Measured
 from checker.expressions.frame import Note, Value
 from checker.expressions.numbers import Number, text_of
 from checker.expressions.types import Type
+from checker.reports.build.trusted import trusted
 from checker.reports.model import Amount, Location, Reference
 from checker.reports.present.amounts import DIGITS, amount_text, digits_apart, tidy
 from checker.rulesets.model import Requirement
@@ -23,7 +24,7 @@ from checker.units import Unit
 
 @lru_cache(maxsize=4096)
 def reference(clause: Clause) -> Reference:
-    return Reference(
+    return trusted(Reference)(
         standard=clause.standard,
         clause=clause.clause,
         evidence=clause.evidence,
@@ -34,7 +35,7 @@ def reference(clause: Clause) -> Reference:
 
 @lru_cache(maxsize=8192)
 def location(at: errors.Location) -> Location:
-    return Location(file=at.file, line=at.line)
+    return trusted(Location)(file=at.file, line=at.line)
 
 
 class Display:
@@ -80,7 +81,7 @@ class Display:
         if not math.isfinite(data):
             return None
         value, unit = self.plain(data, type_)
-        return Amount(value=value, unit=unit)
+        return trusted(Amount)(value=value, unit=unit)
 
     def show(self, data: Number, type_: Type, digits: int = DIGITS) -> str:
         amount = self.amount(data, type_)
@@ -91,7 +92,7 @@ class Display:
         amount = self.amount(data, type_)
         if amount is None or not isinstance(amount.value, float):
             return self.show(data, type_)
-        nearest = Amount(value=float(f"{amount.value:.3g}"), unit=amount.unit)
+        nearest = trusted(Amount)(value=float(f"{amount.value:.3g}"), unit=amount.unit)
         return amount_text(amount, digits_apart(amount, nearest))
 
     def words(self, note: Note) -> str:

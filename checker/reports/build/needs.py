@@ -3,6 +3,7 @@
 from checker.designs.model import Component
 from checker.evaluation.needs import Need
 from checker.reports.build.display import Display
+from checker.reports.build.trusted import trusted
 from checker.reports.model import Needed
 
 MOST_OPTIONS = 12
@@ -11,7 +12,9 @@ MOST_OPTIONS = 12
 def needed(need: Need, display: Display) -> Needed:
     quantity = need.quantity
     path = (*_path(need.component), quantity.key)
-    return Needed(address=need.address, path=path, title=quantity.title, takes=_takes(need, display), later=need.later)
+    return trusted(Needed)(
+        address=need.address, path=path, title=quantity.title, takes=_takes(need, display), later=need.later
+    )
 
 
 def _path(component: Component) -> tuple[str, ...]:

@@ -20,6 +20,7 @@ from checker.reports.build.display import Display, location, reference
 from checker.reports.build.flattery import flattery_results
 from checker.reports.build.gravity import gravity
 from checker.reports.build.needs import needed
+from checker.reports.build.trusted import trusted
 from checker.reports.build.values import Assumptions, all_values, behind_findings, overrides, some_values
 from checker.reports.model import (
     Assumption,
@@ -181,7 +182,9 @@ class _Contents:
     @property
     def kinds(self) -> tuple[KindsInfo, ...]:
         return tuple(
-            KindsInfo(folder="" if root == SHIPPED else root.as_posix(), sha256=sha256, shipped=root == SHIPPED)
+            trusted(KindsInfo)(
+                folder="" if root == SHIPPED else root.as_posix(), sha256=sha256, shipped=root == SHIPPED
+            )
             for root, sha256 in self._design.rulebook.library.kind_hashes.items()
         )
 
@@ -209,7 +212,7 @@ class _Contents:
     @cached_property
     def components(self) -> tuple[ComponentInfo, ...]:
         return tuple(
-            ComponentInfo(
+            trusted(ComponentInfo)(
                 address=each.address,
                 kind=each.kind,
                 title=each.shape.title,
@@ -247,7 +250,7 @@ def unit_report(design: Design) -> Report:
 
 
 def _design_info(design: Design) -> DesignInfo:
-    return DesignInfo(
+    return trusted(DesignInfo)(
         name=design.name,
         file=design.document.file,
         sha256=design.document.sha256,
@@ -265,7 +268,7 @@ def _rule_sets(design: Design, results: list[Result]) -> Iterator[RuleSetInfo]:
     rulebook = design.rulebook
     at_work = {each.rule.partition("/")[0] for each in results if each.status != "not_applicable"}
     for each in sorted(rulebook.rule_sets.values(), key=lambda each: each.id not in rulebook.selected):
-        yield RuleSetInfo(
+        yield trusted(RuleSetInfo)(
             id=each.id,
             edition=each.edition,
             version=each.manifest.version,
@@ -287,4 +290,4 @@ def _unchecked(design: Design) -> Iterator[Unchecked]:
     for id_, rule_set in design.rulebook.rule_sets.items():
         for key, clause in rule_set.standard.clauses.items():
             if not clause.encoded and id_ in selected and clause.checked_by not in selected:
-                yield Unchecked(rule_set=id_, reference=reference(rule_set.cite(key, clause.at())))
+                yield trusted(Unchecked)(rule_set=id_, reference=reference(rule_set.cite(key, clause.at())))

@@ -15,6 +15,7 @@ from checker.expressions import frame
 from checker.expressions.parser import parse
 from checker.expressions.tree import Call, Name, walk
 from checker.reports.build.display import Display, location, reference
+from checker.reports.build.trusted import trusted
 from checker.reports.model import Assumption, Function, Override, Result, TableRow, Value
 from checker.reports.present.ranking import grouped
 from checker.reports.present.substitution import as_taken
@@ -49,7 +50,9 @@ def taken_of(formula: str, value: frame.Value) -> str | None:
 
 def _row(note: frame.Note) -> TableRow:
     cited = reference(note.clause) if note.clause else None
-    return TableRow(table=str(note.text), row=note.row.text, reference=cited, location=location(note.row.location))
+    return trusted(TableRow)(
+        table=str(note.text), row=note.row.text, reference=cited, location=location(note.row.location)
+    )
 
 
 _functions: WeakKeyDictionary[Rulebook, dict[object, tuple[Function, ...]]] = WeakKeyDictionary()
@@ -69,7 +72,7 @@ def _called(scope: Scope, formula: str) -> tuple[Function, ...]:
     for text in formulas:
         for name in _calls(text):
             if name not in found and (spec := scope.function(name)):
-                found[name] = Function(name=name, of=spec.of, formula=spec.formula.strip())
+                found[name] = trusted(Function)(name=name, of=spec.of, formula=spec.formula.strip())
                 formulas.append(spec.formula)
     return tuple(found.values())
 
@@ -106,7 +109,7 @@ def overrides(judge: Judge, display: Display) -> Iterator[Override]:
             differs = abs(float(own.data - given.data)) > quantity.tolerance * abs(float(given.data))
             factor = key != quantity.name and (worked or any(map(_has_names, quantity.cases)))
             if quantity.type.sort == "number" and (factor or (worked and differs)):
-                yield Override(address=given.address, computed=display.amount(own.data, quantity.type))
+                yield trusted(Override)(address=given.address, computed=display.amount(own.data, quantity.type))
 
 
 def all_values(judge: Judge, display: Display) -> dict[str, Value]:
@@ -191,7 +194,7 @@ def value_of(worked: Worked, display: Display) -> Value:
             "location": location(case.location),
         }
     clause = case.clause if case else quantity.clause
-    return Value(
+    return trusted(Value)(
         value=value,
         unit=unit,
         origin=worked.origin,
@@ -240,6 +243,6 @@ class Assumptions:
         cited = reference(note.clause) if note.clause else None
         spec = value.quantity.spec if isinstance(value, Worked) and note.default else None
         marks = {"routine": spec.routine, "datum": spec.datum} if spec else {}
-        assumption = Assumption(address=address, message=message, reason=reason, reference=cited, **marks)
+        assumption = trusted(Assumption)(address=address, message=message, reason=reason, reference=cited, **marks)
         self.found.setdefault((address, message), assumption)
         return address
