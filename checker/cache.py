@@ -8,7 +8,7 @@ import io
 import os
 import pickle
 import sys
-from collections.abc import Iterable
+from collections.abc import Mapping
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
@@ -54,22 +54,21 @@ def _seal(source: str, payload: bytes) -> bytes:
 class _DataOnly(pickle.Unpickler):
     """It makes plain data and instances of the classes that it is given, so an entry can never run code."""
 
-    classes: Iterable[type] = ()
+    classes: Mapping[str, type]
 
     def find_class(self, module_name: str, name: str, /) -> type:
-        for each in self.classes:
-            if each.__name__ == name and each.__module__ == module_name:
-                return each
-        raise pickle.UnpicklingError(name)
+        if name not in self.classes:
+            raise pickle.UnpicklingError(name)
+        return self.classes[name]
 
 
-def recall(name: str, source: str, classes: Iterable[type] = ()) -> Any:
+def recall(name: str, source: str, classes: Mapping[str, type] | None = None) -> Any:
     """What was kept under this name, if it was made from the same source; otherwise None."""
     with suppress(OSError, ValueError, EOFError, pickle.UnpicklingError):
         seal, _, payload = _path(name).read_bytes().partition(b"\n") if _folder else (b"", b"", b"")
         if payload and seal == _seal(source, payload):
             reader = _DataOnly(io.BytesIO(payload))
-            reader.classes = classes
+            reader.classes = classes or {}
             return reader.load()
     return None
 

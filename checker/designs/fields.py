@@ -1,7 +1,7 @@
 """Putting the fields of a document into a component. A dotted key and nesting mean the same."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Literal
 
 from checker.designs.linking import check_members, check_steps
@@ -10,6 +10,7 @@ from checker.designs.problems import Problems
 from checker.designs.unknown import keys_of_all_editions, remedy_for
 from checker.designs.values import read_value
 from checker.errors import InputError, Location, Problem
+from checker.records import entity
 from checker.rulesets.model import Quantity
 from checker.sources import Mapping, Node, Scalar, Sequence
 from checker.units import DecimalMark
@@ -19,7 +20,7 @@ def is_empty(node: Node) -> bool:
     return isinstance(node, Scalar) and node.text is None
 
 
-@dataclass
+@entity
 class FieldReader:
     design: Design
     decimal: DecimalMark

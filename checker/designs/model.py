@@ -1,12 +1,12 @@
 """A design, as the evaluator takes it."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 
 from checker.errors import Location, Problem
 from checker.expressions.numbers import Number, code_of
-from checker.records import record
+from checker.records import entity, record
 from checker.rulesets.kinds import Kind
 from checker.rulesets.model import Quantity
 from checker.rulesets.rulebook import Rulebook
@@ -27,7 +27,7 @@ class Fault:
     """False for a warning: the value is still taken."""
 
 
-@dataclass(slots=True, eq=False)
+@entity
 class Input:
     """A value that the design gives or states."""
 
@@ -200,7 +200,7 @@ class Change:
     decimal: DecimalMark
 
 
-@dataclass(eq=False)
+@entity
 class Duty:
     holder: Component
     steps: list[Step]
@@ -208,7 +208,7 @@ class Duty:
     """For each value that the steps set, its input in every step; None where it is to be computed."""
 
 
-@dataclass
+@entity
 class Design:
     document: Document
     rulebook: Rulebook

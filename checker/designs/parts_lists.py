@@ -4,7 +4,7 @@ import hashlib
 import os
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 from checker.designs.columns import Columns
@@ -13,7 +13,7 @@ from checker.designs.linking import check_steps
 from checker.designs.model import Component
 from checker.designs.values import declared_decimal
 from checker.errors import InputError, Location, Problem, suggest
-from checker.records import record
+from checker.records import entity, record
 from checker.rulesets.kinds import Kind
 from checker.rulesets.vocabulary import squeezed
 from checker.sources import Document, Mapping, Node, Row, Scalar, Sequence
@@ -46,7 +46,7 @@ def parts_list_options(section: Node) -> dict[str, Node]:
     return {key: node for key, node in section.items.items() if key in OPTIONS and not isinstance(node, Mapping)}
 
 
-@dataclass
+@entity
 class Lookup:
     """Reads the list as a catalogue: a row's id is its designation, and only the wanted rows get their values."""
 

@@ -1,6 +1,5 @@
 """Comparing the author's stated figures with the checker's own."""
 
-from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
@@ -10,11 +9,12 @@ from checker.evaluation.duty import Judge
 from checker.evaluation.evaluator import Evaluator, Worked
 from checker.expressions.frame import Frame
 from checker.expressions.numbers import TOLERANCE, TRUE, Number
+from checker.records import entity
 
 Agreement = Literal["pass", "warning", "fail", "not_applicable"]
 
 
-@dataclass(eq=False)
+@entity
 class Claim:
     component: Component
     address: str

@@ -5,7 +5,6 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from copy import copy
-from dataclasses import dataclass
 from math import isfinite
 from typing import Any, Literal, Self, TypeVar, cast
 
@@ -20,6 +19,7 @@ from checker.expressions.frame import FAULTY, MISSING, OUTSIDE, Frame, Note, Run
 from checker.expressions.numbers import FALSE, NAN, TRUE, Flags, Mask, Number, anywhere, where
 from checker.expressions.over_steps import Fold
 from checker.memory import uncollected
+from checker.records import entity
 from checker.rulesets.model import Case, Quantity
 
 Origin = Literal["given", "computed", "assumed"]
@@ -53,7 +53,7 @@ class Worked(Value):
         return "assumed" if self.case and self.case.assumed else "computed"
 
 
-@dataclass(eq=False, slots=True)
+@entity
 class Kept:
     """The result of work that is done once."""
 

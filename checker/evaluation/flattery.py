@@ -34,6 +34,7 @@ def flatteries(evaluator: Evaluator, outcomes: list[Outcome]) -> Iterator[Flatte
         for outcome in outcomes:
             if outcome.check.binding and outcome.status in (PASS, WARNING):
                 yield from search.of(outcome)
+        search.base.release()
 
 
 def _compared(outcome: Outcome) -> Iterator[Worked]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from copy import copy
 from functools import reduce
+from itertools import filterfalse
 from operator import itemgetter, or_
 
 from checker.designs.model import Component, Input, Slot
@@ -31,24 +32,18 @@ class Sway(dict[Asked, int]):
         return [slot for slot, bit in self._bits.items() if bit & bits] if bits else []
 
     def over(self, asked: Iterable[Asked]) -> int:
-        bits = 0
-        for each in asked:
-            bits |= self[each]
-        return bits
+        return reduce(or_, map(self.__getitem__, asked), 0)
 
     def __missing__(self, asked: Asked) -> int:
         """With a stack of its own, as a long train is deeper than Python's."""
-        known, waiting = self.get, [asked]
+        waiting = [asked]
         while waiting:
-            top, bits = waiting[-1], 0
-            for each in () if isinstance(top, tuple) else top.asked:
-                found = known(each)
-                if found is None:
-                    waiting.append(each)
-                elif found:
-                    bits |= found
-            if waiting[-1] is top:
-                self[waiting.pop()] = bits | self._own(top)
+            top = waiting[-1]
+            beneath = () if isinstance(top, tuple) else top.asked
+            if unknown := [*filterfalse(self.__contains__, beneath)]:
+                waiting += unknown
+            elif waiting.pop() not in self:
+                self[top] = reduce(or_, map(self.__getitem__, beneath), self._own(top))
         return self[asked]
 
     def _own(self, asked: Asked) -> int:
@@ -98,6 +93,7 @@ class WhatIf(Evaluator):
 
     def release(self) -> None:
         """And all that were supposed from it."""
+        self.sway.clear()
         while self._family:
             Evaluator.release(self._family.pop())
 

@@ -48,8 +48,9 @@ def apply(function: Function, arguments: Sequence[Compiled], type_: Type) -> Com
 
 
 def binary(sign: str, left: Compiled, right: Compiled) -> Compiled:
-    need_number(left.type, f"The left of '{sign}'")
-    need_number(right.type, f"The right of '{sign}'")
+    if not left.type.sort == right.type.sort == "number":
+        need_number(left.type, f"The left of '{sign}'")
+        need_number(right.type, f"The right of '{sign}'")
     if sign in "+-":
         type_ = common_type([left.type, right.type], f"Each side of '{sign}'")
         return apply(operator.add if sign == "+" else operator.sub, [left, right], type_)

@@ -3,7 +3,7 @@
 import math
 import operator
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import lru_cache
 from typing import Protocol
 
@@ -33,7 +33,7 @@ from checker.expressions.tree import (
     Unary,
 )
 from checker.expressions.types import FLAG, TEXT, Compiled, Type, need, need_number
-from checker.records import record
+from checker.records import entity, record
 from checker.units import QuantityError, unit
 
 MAX_NODES = 20_000
@@ -68,7 +68,7 @@ class Scope(Protocol):
     def table(self, name: str) -> Table: ...
 
 
-@dataclass(slots=True)
+@entity
 class Usage:
     """What a formula refers to. Quantities are (kind, key)."""
 

@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from string import ascii_letters
 
 from checker.expressions.tree import (
     PRECEDENCE,
@@ -29,12 +30,15 @@ _TOKEN = re.compile(
 )
 _COMPARISONS = frozenset({"<", "<=", "==", "!=", ">=", ">", "in", "not in"})
 _BINARY = {sign: PRECEDENCE[sign] for sign in ("or", "and", "+", "-", "*", "/", "^")}
+_ENDS = frozenset({"", ",", ")", *_BINARY})
+_INITIALS = frozenset(ascii_letters + "_")
 _KEYWORDS = frozenset({"and", "or", "not", "in", "for"})
 
 
 @lru_cache(maxsize=8192)
 def parse(text: str) -> Expression:
-    tokens = ["^" if token == "**" else token for token in _TOKEN.findall(text)]
+    tokens = _TOKEN.findall(text)
+    tokens = ["^" if token == "**" else token for token in tokens] if "**" in text else tokens
     if len(tokens) > MAX_TOKENS:
         raise FormulaError(f"The formula has more than {MAX_TOKENS} parts.", "Split it into named quantities.")
     parser = _Parser(tokens)
@@ -50,13 +54,15 @@ class _Parser:
         self.depth = 0
 
     def accept(self, token: str) -> bool:
-        found = self.tokens[self.at] == token
-        self.at += found
-        return found
+        if self.tokens[self.at] != token:
+            return False
+        self.at += 1
+        return True
 
     def expect(self, token: str) -> None:
-        if not self.accept(token):
+        if self.tokens[self.at] != token:
             raise self.surprise(f"'{token}'" if token else "an operator or the end")
+        self.at += 1
 
     def surprise(self, wanted: str) -> FormulaError:
         token = self.tokens[self.at]
@@ -76,7 +82,7 @@ class _Parser:
             if _BINARY.get(sign, -1) >= least:
                 self.at += 1
                 left = Binary(sign, left, self.expression(PRECEDENCE["sign"] if sign == "^" else _BINARY[sign] + 1))
-            elif PRECEDENCE["compare"] >= least and self.comparison_sign():
+            elif sign not in _ENDS and PRECEDENCE["compare"] >= least and self.comparison_sign():
                 left = self.comparison(left)
             else:
                 self.depth -= 1
@@ -101,28 +107,31 @@ class _Parser:
 
     def prefixed(self) -> Expression:
         token = self.tokens[self.at]
-        if token in ("-", "+", "not"):
+        self.at += 1
+        if token[:1] in _INITIALS and token not in _KEYWORDS:
+            if self.tokens[self.at] != "(":
+                return Name(token)
             self.at += 1
+            return self.call(token)
+        if "0" <= token[:1] <= "9":
+            number, _, unit = token.partition("[")
+            return Literal(number, unit[:-1].strip())
+        if token in ("-", "+", "not"):
             operand = self.expression(PRECEDENCE["not" if token == "not" else "sign"])
             return operand if token == "+" else Unary(token, operand)
-        if self.accept("("):
+        if token == "(":
             inner = self.expression()
             self.expect(")")
             return inner
-        if "0" <= token[:1] <= "9":
-            self.at += 1
-            number, _, unit = token.partition("[")
-            return Literal(number, unit[:-1].strip())
         if len(token) > 1 and token[0] in "'\"":
-            self.at += 1
             return Text(token[1:-1])
-        name = self.name("a number, a name or '('")
-        return self.call(name) if self.accept("(") else Name(name)
+        self.at -= 1
+        raise self.surprise("a number, a name or '('")
 
-    def name(self, wanted: str = "a name") -> str:
+    def name(self) -> str:
         token = self.tokens[self.at]
-        if not (token.isascii() and token[:1].isidentifier()) or token in _KEYWORDS:
-            raise self.surprise(wanted)
+        if token[:1] not in _INITIALS or token in _KEYWORDS:
+            raise self.surprise("a name")
         self.at += 1
         return token
 

@@ -32,7 +32,12 @@ class Path:
     @property
     def is_fixed(self) -> bool:
         """It leads to a part of the same component, whatever the design says."""
-        return all(move in _FIXED for move, _ in self.steps)
+        return not self.steps or _are_fixed(self.steps)
+
+
+@lru_cache(maxsize=1024)
+def _are_fixed(steps: tuple[Step, ...]) -> bool:
+    return all(move in _FIXED for move, _ in steps)
 
 
 def follow(path: Path, start: Compiled | None, visit: Visit) -> Run:

@@ -1,7 +1,7 @@
 """Looking values up in a table: exactly, by band, or by interpolation, on one key or several."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property, lru_cache
 from typing import Any, Literal
 
@@ -14,7 +14,7 @@ from checker.expressions.frame import OUTSIDE, Frame, Note, Run
 from checker.expressions.numbers import FALSE, NAN, TOLERANCE, TRUE, Number, anywhere, where
 from checker.expressions.tree import FormulaError
 from checker.expressions.types import FLAG, Compiled, Type
-from checker.records import record
+from checker.records import entity, record
 
 Match = Literal["exact", "band", "up", "down", "linear", "log"]
 Span = tuple[float, float]
@@ -47,7 +47,7 @@ class Row:
         return self.words()
 
 
-@dataclass
+@entity
 class _Trail:
     """What one lookup came upon. Only a lookup of single values keeps it."""
 
@@ -55,7 +55,7 @@ class _Trail:
     held: bool = False
 
 
-@dataclass
+@entity
 class Table:
     name: str
     title: str

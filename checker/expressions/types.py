@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import Literal
 
 from checker.errors import suggest
@@ -69,6 +70,7 @@ class Compiled:
     """For a loop's variable or a function's parameter, its place in `Frame.locals`."""
 
 
+@lru_cache(maxsize=1024)
 def product(a: Dimension, b: Dimension, power: float = 1) -> Dimension:
     """The dimension of a·b^power."""
     if not b:
@@ -85,6 +87,8 @@ def _tidy(exponent: float) -> float:
 
 def need(found: Type, wanted: Type, what: str) -> None:
     """Refuse a value that cannot stand where `wanted` is asked for."""
+    if found is wanted:
+        return
     texts = ("choice", "text")
     if found.sort in texts and wanted.sort in texts:
         for written, declared in ((found, wanted), (wanted, found)):

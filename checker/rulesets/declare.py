@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from checker.errors import InputError, Problem, suggest
 from checker.expressions.types import Type
 from checker.rulesets.kinds import Kind, Measured, Measures, read_unit, read_value
-from checker.rulesets.model import Quantity
+from checker.rulesets.model import Quantity, no_cases
 from checker.rulesets.ruleset import RuleSet
 from checker.rulesets.schema import METHODS, QuantitySpec
 from checker.rulesets.typed_blocks import ForSomeTypes
@@ -75,7 +75,7 @@ def declare(kinds: dict[str, Kind], rule_sets: Iterable[RuleSet], measures: Meas
                     remedy = suggest(form, kind.quantities)
                     problems.append(Problem(f"'{kind.name}' has no '{form}'.", quantity.spec.at("forms"), remedy))
             if quantity.spec.shared and kind.parent and not kind.of and quantity.key not in kind.parent.quantities:
-                kind.parent.quantities[quantity.key] = quantity.stand_in(tuple, kind=kind.parent.name)
+                kind.parent.quantities[quantity.key] = quantity.stand_in(no_cases, kind.parent.name)
     return problems
 
 

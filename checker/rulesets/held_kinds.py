@@ -18,7 +18,7 @@ from checker.expressions.numbers import FALSE, NAN, TRUE, Number, at_most, code_
 from checker.expressions.types import Type
 from checker.rulesets.kinds import Kind
 from checker.rulesets.later import Later
-from checker.rulesets.model import Case, Check, Limit, Quantity, Workings
+from checker.rulesets.model import Case, Check, Limit, Quantity, Workings, no_cases
 from checker.rulesets.schema import QuantitySpec
 from checker.rulesets.specs import Lines
 from checker.units import unit
@@ -110,15 +110,15 @@ def _member(kind: Kind) -> Quantity:
     member = Quantity(
         kind.name, MEMBER, MEMBER, spec, {}, Type("choice", options=tuple(names)), unit(""), "", None, 0, MEMBER
     )
-    return member.stand_in(lambda: [_case(member, "parent", name)])
+    return member.stand_in(lambda each: [_case(each, "parent", name)], kind.name)
 
 
 def _lent(quantity: Quantity, lender: Kind) -> Quantity:
-    def cases() -> list[Case]:
-        return [] if quantity.for_parts else [_case(lent, lent.name, partial(_gathered, lent))]
+    return quantity.stand_in(no_cases if quantity.for_parts else _gathering, lender.name, lent=quantity.kind)
 
-    lent = quantity.stand_in(cases, kind=lender.name, owners={}, lent=quantity.kind)
-    return lent
+
+def _gathering(lent: Quantity) -> list[Case]:
+    return [_case(lent, lent.name, partial(_gathered, lent))]
 
 
 def _gathered(quantity: Quantity, frame: Frame) -> Number:

@@ -1,12 +1,13 @@
 """The kinds of component and of quantity, gathered from `rules/kinds/`."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from fnmatch import fnmatchcase
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from checker.errors import InputError, Location, Problem, suggest
+from checker.records import entity
 from checker.rulesets.schema import (
     AnyKindFile,
     CollectionSpec,
@@ -26,7 +27,7 @@ if TYPE_CHECKING:
     from checker.rulesets.model import Check, Quantity
 
 
-@dataclass(eq=False)
+@entity
 class Kind:
     name: str
     """Its section or, for a part, `section.part`."""

@@ -7,6 +7,7 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
+from stat import S_ISREG
 from typing import TYPE_CHECKING
 
 from checker.errors import InputError, Location, Problem, suggest
@@ -129,7 +130,7 @@ class Library:
     def _read(self, path: Path) -> tuple[str, str]:
         name = self.name_of(path)
         try:
-            if path.stat().st_size <= MAX_FILE_BYTES and path.is_file():
+            if (status := path.stat()).st_size <= MAX_FILE_BYTES and S_ISREG(status.st_mode):
                 return path.read_text(encoding="utf-8-sig"), name
             problem = Problem(f"This is no plain file of at most {MAX_FILE_BYTES} bytes.", Location(name), "Split it.")
         except OSError as error:

@@ -1,9 +1,9 @@
 """Quantities and checks, ready to run."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from checker.errors import Location
 from checker.expressions.choosing import always, choice, only_if
@@ -13,7 +13,7 @@ from checker.expressions.numbers import Number
 from checker.expressions.paths import Path
 from checker.expressions.template import Template
 from checker.expressions.types import Compiled, Type
-from checker.records import record
+from checker.records import entity, record
 from checker.rulesets.later import Later
 from checker.rulesets.patterns import Pattern
 from checker.rulesets.ruleset import Clause, RuleSet
@@ -65,7 +65,7 @@ class Convention:
     run: Run
 
 
-@dataclass(eq=False, slots=True)
+@entity
 class Workings:
     """All that is compiled of a quantity."""
 
@@ -92,7 +92,7 @@ def _lacking(frame: Frame) -> Number:
 NO_WORKINGS = Later(Workings)
 
 
-@dataclass(eq=False, slots=True)
+@entity
 class Quantity:
     kind: str
     key: str
@@ -155,10 +155,20 @@ class Quantity:
             return bool(self.cases)
         return bool(spec.formula or spec.cases or spec.methods) or spec.default is not None
 
-    def stand_in(self, cases: Callable[[], Sequence[Case]], **changes: Any) -> "Quantity":
-        """A copy that is worked out in another way, or not at all."""
-        workings = Later(lambda: Workings(cases(), conventions=self.conventions, usage=self.usage))
-        return replace(self, workings=workings, for_parts=True, **changes)
+    def stand_in(self, cases: "Callable[[Quantity], Sequence[Case]]", kind: str, lent: str = "") -> "Quantity":
+        """A copy for a kind that holds or lends it. There it is worked out by these cases, if at all."""
+        described = self.type, self.unit, self.measure, self.range, self.tolerance, self.asked_as
+        copy = Quantity(kind, self.key, self.name, self.spec, {} if lent else self.owners, *described, True, lent)
+        copy.workings = Later(_standing_in, self, copy, cases)
+        return copy
+
+
+def _standing_in(original: Quantity, copy: Quantity, cases: Callable[[Quantity], Sequence[Case]]) -> Workings:
+    return Workings(cases(copy), conventions=original.conventions, usage=original.usage)
+
+
+def no_cases(quantity: Quantity) -> Sequence[Case]:
+    return ()
 
 
 @record
@@ -178,7 +188,7 @@ class Sides(NamedTuple):
     bounds: tuple[Bound, ...] = ()
 
 
-@dataclass(eq=False)
+@entity
 class Requirement:
     when: Run | None
     holds: Run
@@ -239,7 +249,7 @@ class Tests:
     levers: tuple[Lever, ...]
 
 
-@dataclass(eq=False, slots=True)
+@entity
 class Check:
     rule: str
     """`rule-set/check`."""

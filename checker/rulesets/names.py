@@ -1,7 +1,7 @@
 """What the names in a formula stand for."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property, lru_cache
 
 from checker.errors import suggest
@@ -11,6 +11,7 @@ from checker.expressions.procedures import Procedure
 from checker.expressions.tables import Table
 from checker.expressions.tree import FormulaError
 from checker.expressions.types import NUMBER, Type
+from checker.records import entity
 from checker.rulesets.kinds import Kind, collection_kind
 from checker.rulesets.model import Quantity
 from checker.rulesets.ruleset import RuleSet
@@ -20,7 +21,7 @@ from checker.rulesets.tables import build_table
 _UNKNOWN = Usage()
 
 
-@dataclass
+@entity
 class Names:
     """Everything that a selection of rule sets defines."""
 
@@ -53,7 +54,7 @@ def _table(rule_set: RuleSet, name: str) -> Table:
     return build_table(name, spec, rule_set.cite(spec.clause, spec.at("clause")))
 
 
-@dataclass
+@entity
 class Scope:
     names: Names
     kind: str
@@ -67,6 +68,10 @@ class Scope:
             return []
         under = self.names.rule_sets.get(self.rule_set.overlays)
         return [self.rule_set, under] if under else [self.rule_set]
+
+    @cached_property
+    def _spaces(self) -> list[str]:
+        return [*(f"{each.id}." for each in self._own), ""]
 
     @cached_property
     def _visible(self) -> list[RuleSet]:
@@ -105,9 +110,10 @@ class Scope:
         raise FormulaError(f"There is no table '{name}'.", suggest(name, known))
 
     def path(self, name: str, start: str | None) -> Path:
-        if (name, start) not in self._paths:
-            self._paths[name, start] = self._resolve(name.split("."), self.names.kinds[start or self.kind], ())
-        return self._paths[name, start]
+        path = self._paths.get((name, start))
+        if path is None:
+            path = self._paths[name, start] = self._resolve(name.split("."), self.names.kinds[start or self.kind], ())
+        return path
 
     def quantity(self, name: str) -> Quantity:
         path = self.path(name, None)
@@ -129,7 +135,7 @@ class Scope:
             return self._resolve(rest, kind, (*steps, ("next" if head == "next" else "previous", "")))
         if words == ["index"] and kind.parent:
             return Path(steps, "index", "", kind.name, NUMBER)
-        spaces = [*(f"{each.id}." for each in self._own), ""]
+        spaces = self._spaces
         if rest and head in self._prefixes:
             spaces, words = [self._prefixes[head]], rest
         found = self._within(words, spaces, kind, steps)

@@ -3,7 +3,6 @@
 import re
 import unicodedata
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING
 
@@ -12,6 +11,7 @@ from checker.expressions.numbers import code_of, text_of
 from checker.expressions.tables import Table
 from checker.expressions.tree import FormulaError
 from checker.expressions.types import Type
+from checker.records import entity
 from checker.rulesets.kinds import Kind, read_value
 from checker.rulesets.schema import PatternSpec, QuantitySpec
 from checker.units import unit
@@ -42,7 +42,7 @@ def _spelling(text: str) -> str:
     return tight(text).casefold().replace(",", ".")
 
 
-@dataclass(eq=False)
+@entity
 class Pattern:
     """One way of writing a designation. Nothing is compiled until a design needs it."""
 

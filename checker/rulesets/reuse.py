@@ -1,19 +1,20 @@
 """Compiling a formula once for all the rulebooks of a process in which its names mean the same."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from checker.expressions.compiler import MAX_NODES, Compiler, Function, Usage
 from checker.expressions.paths import Path
 from checker.expressions.tables import Table
 from checker.expressions.tree import Expression, FormulaError
 from checker.expressions.types import Compiled
+from checker.records import entity
 from checker.rulesets.names import Scope
 
 MOST_KEPT = 20_000
 
 
-@dataclass(slots=True)
+@entity
 class _Meanings:
     """What each name of a formula stood for. The compiler learns nothing else about a rulebook."""
 
@@ -37,7 +38,7 @@ def _definition(function: Function | None) -> tuple[tuple[str, ...], str] | None
     return (function.of, function.formula) if function else None
 
 
-@dataclass(slots=True)
+@entity
 class _Noting:
     """A scope that notes its answers."""
 
@@ -59,7 +60,7 @@ class _Noting:
         return self.meanings.tables.setdefault(name, self.scope.table(name))
 
 
-@dataclass(slots=True)
+@entity
 class _Kept:
     tree: Expression
     """Keeping the tree keeps its id its own."""

@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import TypeVar
 
 from checker.errors import InputError, Location, Problem, suggest
-from checker.records import record
+from checker.records import entity, record
 from checker.rulesets.schema import (
     Block,
     CheckSpec,
@@ -41,7 +41,7 @@ class Clause:
     key: str = ""
 
 
-@dataclass(eq=False)
+@entity
 class RuleSet:
     id: str
     edition: str

@@ -181,7 +181,7 @@ def _cases(book: Rulebook, quantity: Quantity) -> Iterator[Problem]:
 
     if (base := book.kinds[quantity.kind].base) and quantity.key in base.quantities:  # its cases may follow these
         own = quantity.cases[: len(quantity.spec.cases)]
-        quantity = quantity.stand_in(lambda: own)
+        quantity = quantity.stand_in(lambda _: own, quantity.kind)
     return case_problems(quantity, Compiler(scope, Usage()), range_of)
 
 

@@ -1,16 +1,14 @@
 """Builds the nodes of a document piece by piece, within the limits, for every syntax."""
 
-from dataclasses import dataclass
-
 from checker.errors import InputError, Location, Problem
-from checker.records import record
+from checker.records import entity, record
 from checker.sources.limits import MAX_CHARACTERS, MAX_DEPTH, MAX_KEY, MAX_PROBLEMS, MAX_VALUES, over_limit, too_deep
 from checker.sources.nodes import Mapping, Node, Scalar, Sequence
 
 MERGE = "<<"
 
 
-@dataclass(slots=True)
+@entity
 class _Open:
     node: Mapping | Sequence
     anchor: str | None

@@ -1,7 +1,7 @@
 """A design together with the ways of changing its inputs."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import lru_cache
 from typing import Any
 
@@ -11,6 +11,7 @@ from checker.designs.model import Component, Design
 from checker.designs.reader import read_design
 from checker.errors import InputError, Location, Problem, suggest
 from checker.library import Folders, new_library, open_library
+from checker.records import entity
 from checker.rulesets.library import Library
 from checker.rulesets.model import Quantity
 from checker.sources import Document, Node, Scalar
@@ -19,7 +20,7 @@ Changes = tuple[tuple[str, str], ...]
 """Addresses, each with the text to set there."""
 
 
-@dataclass(eq=False)
+@entity
 class Family:
     """It holds nothing compiled, so it can be sent to another process."""
 

@@ -1,7 +1,7 @@
 """Everything of a design that takes room, as cylinders on placed axes."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
 import numpy as np
@@ -12,11 +12,12 @@ from checker.gearbox.bodies.cylinders import Cylinder
 from checker.gearbox.bodies.scene import Scene, orbits
 from checker.gearbox.bodies.seats import outline_of
 from checker.gearbox.bodies.space import Place, or_zero
+from checker.records import entity
 
 Sort = Literal["keyway", "groove", "body", "segment"]
 
 
-@dataclass(eq=False)
+@entity
 class Solid:
     site: Reader
     sort: Sort

@@ -2,13 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from heapq import heappop, heappush
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from checker.expressions.numbers import Mask, Number, anywhere, where
+from checker.records import entity
 
 Vector = tuple[Number, Number, Number]
 Axes = tuple[Vector, Vector, Vector]
@@ -72,7 +72,7 @@ class Pose(NamedTuple):
         return z, np.sqrt(x * x + y * y)
 
 
-@dataclass(eq=False)
+@entity
 class Link:
     """How a stage sets a second axis against a first."""
 
@@ -112,7 +112,7 @@ def link(
     return Link(stage, *axes, pose, end, across, whole, known, aimed or not anywhere(across != 0))
 
 
-@dataclass(eq=False)
+@entity
 class Place:
     pose: Pose
     root: str

@@ -4,9 +4,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from checker.expressions.procedures import Reader
+from checker.records import entity
 
 
-@dataclass(eq=False)
+@entity
 class Shaft:
     site: Reader
     """For a port that names no shaft, the port itself."""
@@ -15,20 +16,20 @@ class Shaft:
     outputs: list[Reader] = field(default_factory=list)
 
 
-@dataclass(eq=False)
+@entity
 class Port:
     site: Reader
     stage: "Stage"
     shaft: Shaft
 
 
-@dataclass(eq=False)
+@entity
 class Stage:
     site: Reader
     ports: list[Port] = field(default_factory=list)
 
 
-@dataclass(eq=False)
+@entity
 class Train:
     """All that a drive could turn if every stage were engaged, the nearer before the further."""
 

@@ -6,16 +6,17 @@ taken there is known, and otherwise from what is left on the shaft that feeds it
 """
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
 from checker.expressions.numbers import Number
 from checker.expressions.procedures import Reader
 from checker.gearbox.mechanics.layout import Port, Shaft, Stage, Train, layout_of, listed
 from checker.gearbox.mechanics.patterns import Pattern, by_pattern
+from checker.records import entity
 
 
-@dataclass(eq=False)
+@entity
 class Station:
     """A shaft that turns."""
 
@@ -46,7 +47,7 @@ class Station:
         return f"The power splits on {self.shaft.site.address}, between {between}, and the share of each is not known."
 
 
-@dataclass(eq=False)
+@entity
 class Group:
     source: Station
     stages: list[Stage] = field(default_factory=list)

@@ -104,12 +104,13 @@ class _Contents:
             words = CheckResults(self._judge, display, self._assumptions)
             steps = grouped(outcomes, lambda each: each.step)
             flattered = (x for each in steps for x in flatteries(evaluator.in_step(each[0].step), each))
+            decisive = list(flattery_results(flattered, display))
             return [
                 *self._unit_results,
                 *claims,
                 *map(partial(self._result, words), outcomes),
                 *self._gaps.results(),
-                *flattery_results(flattered, display),
+                *decisive,
             ]
 
     def _result(self, words: CheckResults, outcome: Outcome) -> Result:

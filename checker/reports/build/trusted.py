@@ -20,13 +20,14 @@ def trusted(model: type[R]) -> type[R]:
 def _maker(model: type[R]) -> Callable[..., R]:
     defaults = {name: each.get_default(call_default_factory=True) for name, each in model.model_fields.items()}
     mappings = [name for name, default in defaults.items() if isinstance(default, dict)]
+    given: dict[tuple[str, ...], set[str]] = {}
 
     def make(**fields: Any) -> R:
-        record, whole = model.__new__(model), defaults | fields
+        record, whole, names = model.__new__(model), defaults | fields, tuple(fields)
         for name in mappings:
             whole[name] = dict(whole[name])
-        state = {"__dict__": whole, "__pydantic_fields_set__": set(fields)}
-        record.__setstate__(state)
+        shared = given.get(names) or given.setdefault(names, set(names))
+        record.__setstate__({"__dict__": whole, "__pydantic_fields_set__": shared})
         return record
 
     return make

@@ -227,7 +227,7 @@ class Assumptions:
                     found |= {self._add(value, value.address or subject, note)}
             for read in value.reads:
                 below = known[read] if read in known else self._of(read, subject)
-                if not below <= found:
+                if below and below is not found and not below <= found:
                     found = below if found <= below else found | below
             known[value] = found
         return known[value]

@@ -4,6 +4,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 
 from checker.errors import BROKE_DOWN, UNUSABLE, Problem
+from checker.records import entity
 from checker.reports.model import EXIT_CODES, Status, Verdict
 from checker.reports.present.ranking import RankedReport
 from checker.reports.present.wording import STATUSES, VERDICTS, counted, one_line
@@ -36,7 +37,7 @@ class Entry:
         return [VERDICTS[self.verdict], one_line(self.file), *counts]
 
 
-@dataclass
+@entity
 class Summary:
     entries: list[Entry] = field(default_factory=list)
     strict: bool = False
