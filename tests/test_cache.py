@@ -51,7 +51,7 @@ def test_the_quick_way_to_a_text_report_gives_the_same_text(tmp_path):
         assert subprocess.run(command, capture_output=True, encoding="utf-8", env=environment).stdout == expected
 
 
-@pytest.mark.parametrize("name", ["spur-reducer", "small-turbine"])
+@pytest.mark.parametrize("name", ["spur-reducer", "small-turbine", "two-speed-gearbox"])
 def test_what_a_short_text_report_leaves_unworded_is_not_missed(name):
     design = str(Path(__file__).parents[1] / "designs" / f"{name}.yaml")
     style, text = Style(False), writer("text")

@@ -272,7 +272,8 @@ class Evaluator:
         return found
 
     def _as_computed(self, component: Component, key: str) -> Worked:
-        quantity, computed = component.shape.quantities[key], self._computed[component]
+        quantity = component.shape.quantities[key]
+        computed = self._computed[component]
         frame = Frame(self, component, key)
         if key in computed:
             done = computed[key]

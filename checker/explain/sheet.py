@@ -7,7 +7,7 @@ from checker.reports.build.report import build_report
 from checker.reports.present.amounts import unit_text
 from checker.reports.present.ranking import RankedReport
 from checker.reports.present.sheets import Row, Sheets, Table
-from checker.reports.present.terminal import Style, table
+from checker.reports.present.terminal import Style, sparse_table
 from checker.reports.present.wording import STATUSES, compared, load_share, share
 from checker.reports.typeset.symbols import symbol as symbol_of
 
@@ -39,7 +39,7 @@ def data_sheet(design: Design, address: str, units: str, style: Style) -> Iterat
             for x in sheet.checks
         )
         headings = "Status", "Check", "Part", "Value and limit", "Utilisation", "Load limit", "Step"
-        yield table(rows, headings, (4, 5), sparse=True)
+        yield sparse_table(rows, headings, (4, 5))
     for each in sheet.tables:
         yield from _table(each, style)
     yield style.paragraph(_KEY)
@@ -50,7 +50,7 @@ def _table(shown: Table, style: Style) -> Iterator[str]:
     for name, rows in shown.groups:
         heading = style.paint(": ".join(filter(None, (shown.title, name))).upper(), "bold")
         headings = "Quantity", "Symbol", *shown.columns, "Unit", "Clause", "Name"
-        yield f"{heading}\n{table((_cells(row, count) for row in rows), headings, range(2, 2 + count), sparse=True)}"
+        yield f"{heading}\n{sparse_table((_cells(row, count) for row in rows), headings, range(2, 2 + count))}"
     if shown.note:
         yield style.paragraph(shown.note)
 

@@ -3,7 +3,7 @@
 from threading import RLock
 from typing import TYPE_CHECKING, Any, Self
 
-from pydantic import BaseModel
+from pydantic import BaseModel, ConfigDict
 
 _SOURCE = "_source"
 _lock = RLock()
@@ -11,6 +11,7 @@ _lock = RLock()
 
 class Lazy(BaseModel):
     __slots__ = ("_origin",)
+    model_config = ConfigDict(defer_build=True)
 
     @classmethod
     def drawing_on(cls, source: object) -> Self:

@@ -27,8 +27,8 @@ class Entry:
 
     @classmethod
     def of(cls, ranked: RankedReport) -> "Entry":
-        design = ranked.report.design
-        return cls(design.file, ranked.report.verdict, design.name, ranked.counts, parts_lists=(*design.parts_lists,))
+        design, counts = ranked.report.design, +Counter({status: ranked.counts[status] for status in COLUMNS})
+        return cls(design.file, ranked.report.verdict, design.name, counts, parts_lists=(*design.parts_lists,))
 
     @property
     def cells(self) -> list[str]:

@@ -1,9 +1,7 @@
 """Laying out plain text."""
 
 import textwrap
-from collections.abc import Iterable, Sequence
-
-from tabulate import tabulate
+from collections.abc import Container, Iterable, Sequence
 
 from checker.records import record
 from checker.reports.present.wording import one_line
@@ -62,19 +60,22 @@ class Style:
 
 
 def table(
-    rows: Iterable[Sequence[str]],
-    headers: Sequence[str] = (),
-    right: Iterable[int] = (),
-    indent: int = 2,
-    sparse: bool = False,
+    rows: Iterable[Sequence[str]], headers: Sequence[str] = (), right: Container[int] = (), indent: int = 2
 ) -> str:
-    """`right` lists the columns that hold figures. A sparse table has no empty column, and no rule under its head."""
+    """`right` lists the columns that hold figures."""
+    from tabulate import tabulate  # it is slow to import, and a short report does without
+
     cells = [[one_line(cell) for cell in row] for row in rows]
-    numeric = set(right)
-    if sparse:
-        used = [at for at in range(len(headers)) if any(row[at] for row in cells)]
-        kept = ([row[at] for at in used] for row in (headers, *cells))
-        return table(kept, (), (used.index(at) for at in numeric if at in used), indent)
-    sides = ["right" if at in numeric else "left" for at in range(len(cells[0]))] if cells else None
+    sides = ["right" if at in right else "left" for at in range(len(cells[0]))] if cells else None
     text = tabulate(cells, headers, tablefmt="simple" if headers else "plain", disable_numparse=True, colalign=sides)
     return textwrap.indent(text, " " * indent)
+
+
+def sparse_table(rows: Iterable[Sequence[str]], headers: Sequence[str], right: Container[int], indent: int = 2) -> str:
+    """A table that has no rule under its head, and no empty column."""
+    columns = [
+        [(cell.rjust if at in right else cell.ljust)(max(map(len, column))) for cell in column]
+        for at, column in enumerate(zip(headers, *(map(one_line, row) for row in rows), strict=True))
+        if any(column[1:])
+    ]
+    return "\n".join(" " * indent + "  ".join(line).rstrip() for line in zip(*columns, strict=True))

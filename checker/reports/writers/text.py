@@ -7,7 +7,7 @@ from checker.reports.present.caveats import WAIVERS, Caveat, cautions, caveats
 from checker.reports.present.in_view import caveats_in_view
 from checker.reports.present.ranking import FOLLOWING, Finding, RankedReport, grouped, tally
 from checker.reports.present.summary import HEADINGS, Summary
-from checker.reports.present.terminal import Style, table
+from checker.reports.present.terminal import Style, sparse_table, table
 from checker.reports.present.wording import (
     NOTICE,
     STATUSES,
@@ -87,7 +87,7 @@ def _body(ranked: RankedReport, style: Style) -> Iterator[str]:
 
 def _components(standings: list[overview.Standing], style: Style) -> str:
     headings = [each.upper() for each in overview.HEADINGS]
-    head, *lines = table((each.cells for each in standings), headings, (4, 5), indent=0, sparse=True).split("\n")
+    head, *lines = sparse_table((each.cells for each in standings), headings, (4, 5), indent=0).split("\n")
     for at, each in enumerate(standings):
         lines[at] = lines[at].replace(f"  {each.label}", f"  {style.paint(each.label, each.status)}", 1)
     return "\n".join([head, *lines])
