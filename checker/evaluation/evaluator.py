@@ -15,12 +15,12 @@ from checker.designs.model import Component, Design, Input, Slot
 from checker.errors import InputError, Location, Problem
 from checker.evaluation.lanes import Lanes, fold_steps
 from checker.evaluation.limits import apply_limit
-from checker.expressions.frame import FAULTY, MISSING, OUTSIDE, Frame, Note, Run, Store, Value
+from checker.expressions.frame import CLEAN, FAULTY, MISSING, OUTSIDE, Frame, Note, Run, Store, Value
 from checker.expressions.numbers import FALSE, NAN, TRUE, Flags, Mask, Number, anywhere, where
 from checker.expressions.over_steps import Fold
 from checker.memory import uncollected
 from checker.records import entity
-from checker.rulesets.model import Case, Quantity
+from checker.rulesets.model import Case, Limit, Quantity
 
 Origin = Literal["given", "computed", "assumed"]
 T = TypeVar("T")
@@ -284,22 +284,23 @@ class Evaluator:
         workings, asked = quantity.workings.made or quantity.workings.get(), self.asked
         frame.case, start = workings.sole, len(asked)
         data = workings.work(frame)
-        if type(data) is float64 and isfinite(data):  # the usual case of `_settled`
-            frame.flags = frame.flags & OUTSIDE
-        else:
+        if frame.flags is not CLEAN or type(data) is not float64 or not isfinite(data):
             data, frame.flags = _settled(frame, data)
         worked = Worked(frame, quantity, data)
         if workings.limits:
-            frame.store = cast(Store, _UnderTest(self, worked))
-            for limit in workings.limits:
-                apply_limit(frame, limit)
-            worked.flags, worked.trail, worked.notes = frame.flags, frame.trail, frame.notes
-            if worked in frame.trail:
-                worked.trail = worked.trail_of(lambda read: read is not worked)
+            self._test_limits(frame, worked, workings.limits)
         worked.asked = asked[start:]
         del asked[start:]
         computed[key] = worked
         return worked
+
+    def _test_limits(self, frame: Frame, worked: Worked, limits: Sequence[Limit]) -> None:
+        frame.store = cast(Store, _UnderTest(self, worked))
+        for limit in limits:
+            apply_limit(frame, limit)
+        worked.flags, worked.trail, worked.notes = frame.flags, frame.trail, frame.notes
+        if worked in frame.trail:
+            worked.trail = worked.trail_of(lambda read: read is not worked)
 
 
 class _UnderTest:

@@ -14,10 +14,11 @@ from checker.rulesets.model import Limit
 def apply_limit(frame: Frame, limit: Limit) -> None:
     """Mark the frame as out of scope where the limit is broken. Where inputs are lacking, note an assumption."""
     trial = frame.attempt(limit.holds)
-    if trial is TRUE:
-        return
-    if not isinstance(trial, Value):
-        trial = Value("", trial)
+    if trial is not TRUE:
+        _not_plainly_met(frame, limit, trial if isinstance(trial, Value) else Value("", trial))
+
+
+def _not_plainly_met(frame: Frame, limit: Limit, trial: Value) -> None:
     blank = np.isnan(trial.data)
     frame.adopt(trial, ~blank)
     frame.mark(OUTSIDE, Note("outside", limit.message.at(frame), limit.clause), trial.data == 0)

@@ -14,7 +14,7 @@ from checker.evaluation.evaluator import Asked, Evaluator
 from checker.evaluation.limits import apply_limit
 from checker.evaluation.utilisation import Measured, measure
 from checker.expressions.choosing import SKIPPED, only_if
-from checker.expressions.frame import CLEAN, FAULTY, MISSING, OUTSIDE, Frame, Value
+from checker.expressions.frame import CLEAN, FAULTY, MISSING, OUTSIDE, Frame, Run, Value
 from checker.expressions.numbers import FALSE, TRUE, Mask, Number, anywhere, where
 from checker.records import record
 from checker.rulesets.model import Check, Limit, Quantity, Requirement
@@ -55,8 +55,8 @@ class Outcome:
     component: Component
     status: Status
     unwaived: Status
-    tested: tuple[Tested, ...]
-    setting: tuple[Value, ...]
+    tested: Sequence[Tested]
+    setting: Sequence[Value]
     """The traces of whether the check applies, and of its validity limits."""
     waiver: Waiver | None
     step: int | None = 0
@@ -117,8 +117,10 @@ def waiver_for(design: Design, rule: str, subject: str) -> Waiver | None:
 
 def judge(evaluator: Evaluator, check: Check, component: Component) -> Outcome:
     """For a part that stands in several places, such as a planet in its two meshes, the worst of them."""
-    if component.lender is None:
-        return _judge_one(evaluator, check, component)
+    return (_judge_one if component.lender is None else _judge_alike)(evaluator, check, component)
+
+
+def _judge_alike(evaluator: Evaluator, check: Check, component: Component) -> Outcome:
     found = [_judge_one(evaluator, check, each) for each in _alike(component)]
     worst = max(found, key=partial(_gravity, evaluator)) if found[1:] else found[0]
     unwaived = reduce(
@@ -138,35 +140,41 @@ def _gravity(evaluator: Evaluator, outcome: Outcome) -> tuple[int, float]:
 def _judge_one(evaluator: Evaluator, check: Check, component: Component) -> Outcome:
     frame, start = Frame(evaluator, component), len(evaluator.asked)
     applies = Value("", check.applies(frame), frame.flags, frame.trail, frame.notes) if check.applies else _ALWAYS
-    if applies.data is FALSE:
+    if applies.data is not TRUE and (applies.data is FALSE or not anywhere(applies.data != 0)):
         asked = evaluator.asked_since(start)
         return Outcome(check, component, NOT_APPLICABLE, NOT_APPLICABLE, (), (applies,), None, evaluator.step, asked)
-    tested: tuple[Tested, ...] = ()
-    setting = [applies]
-    status: Status = NOT_APPLICABLE
-    if applies.data is TRUE or anywhere(applies.data != 0):
-        tests = check.tests.get()
-        tested = tuple([_test(frame, check, requirement, applies) for requirement in tests.requirements])
-        status = _worst(tested)
-        holder = component.parent or component
-        for on_holder, limit in check.scope:
-            setting.append(_limit(evaluator, holder if on_holder else component, limit))
-        for limit in tests.limits:
-            setting.append(_limit(evaluator, component, limit))
-        flagged = [each.flags for each in setting[1:] if each.flags is not CLEAN] if setting[1:] else ()
-        if flagged and anywhere(outside := (reduce(operator.or_, flagged) & OUTSIDE) != 0):
-            concerned = status != NOT_APPLICABLE
-            if check.rule_set.manifest.always:  # "not covered" says more than "no inputs"
-                concerned = concerned | (applies.data == 1)
-            status = where(outside & concerned, OUT_OF_SCOPE, status)
+    tests = check.tests.get()
+    tested = []
+    for requirement in tests.requirements:
+        tested.append(_test(frame, check, requirement, applies))
+    status, setting = _worst(tested), [applies]
+    if check.scope or tests.limits:
+        setting += _limits(evaluator, check, component)
+        status = _in_scope(status, check, applies, setting[1:])
     if not check.binding and status is not PASS:
         status = where(status == FAIL, WARNING, status)
-    waiver = (
-        waiver_for(evaluator.design, check.rule, subject_of(check, component)) if evaluator.design.waivers else None
-    )
+    design = evaluator.design
+    waiver = waiver_for(design, check.rule, subject_of(check, component)) if design.waivers else None
     final = where(status > PASS, WAIVED, status) if waiver else status
-    asked = evaluator.asked_since(start)
-    return Outcome(check, component, final, status, tested, tuple(setting), waiver, evaluator.step, asked)
+    return Outcome(
+        check, component, final, status, tested, setting, waiver, evaluator.step, evaluator.asked_since(start)
+    )
+
+
+def _limits(evaluator: Evaluator, check: Check, component: Component) -> list[Value]:
+    holder = component.parent or component
+    scope = [_limit(evaluator, holder if on_holder else component, limit) for on_holder, limit in check.scope]
+    return scope + [_limit(evaluator, component, limit) for limit in check.limits]
+
+
+def _in_scope(status: Status, check: Check, applies: Value, limits: list[Value]) -> Status:
+    flags = reduce(operator.or_, map(operator.attrgetter("flags"), limits))
+    if flags is CLEAN or not anywhere(outside := (flags & OUTSIDE) != 0):
+        return status
+    concerned = status != NOT_APPLICABLE
+    if check.rule_set.manifest.always:  # "not covered" says more than "no inputs"
+        concerned = concerned | (applies.data == 1)
+    return where(outside & concerned, OUT_OF_SCOPE, status)
 
 
 def _worst(tested: Iterable[Tested]) -> Status:
@@ -195,15 +203,25 @@ def _skipped(requirement: Requirement) -> Tested:
     return Tested(requirement, NOT_APPLICABLE, Value("", SKIPPED))
 
 
+def _where_due(frame: Frame, due: Number, holds: Run) -> Number:
+    return only_if(lambda _: due, holds)(frame)
+
+
+def _where_it_applies(frame: Frame, applies: Value, holds: Run) -> Value:
+    return frame.trial(only_if(lambda _: frame.adopt(applies), holds))
+
+
 def _test(frame: Frame, check: Check, requirement: Requirement, applies: Value) -> Tested:
+    when, holds = requirement.when, requirement.holds
     if applies.data is TRUE:  # the usual case, which needs no choice among lanes
         frame.flags, frame.trail, frame.notes = applies.flags, [*applies.trail], [*applies.notes]
-        data = requirement.test(frame)
-        if data is SKIPPED and frame.flags is CLEAN and len(frame.trail) == len(applies.trail):
+        due = when(frame) if when else TRUE
+        if due is FALSE and frame.flags is CLEAN and len(frame.trail) == len(applies.trail):
             return _skipped(requirement)
+        data = holds(frame) if due is TRUE else SKIPPED if due is FALSE else _where_due(frame, due, holds)
         trace = Value("", data, frame.flags, frame.trail or (), frame.notes or ())
     else:
-        trace = frame.trial(only_if(lambda _: frame.adopt(applies), requirement.test))
+        trace = _where_it_applies(frame, applies, only_if(when, holds) if when else holds)
     result: Number = trace.data
     if result is SKIPPED:
         return Tested(requirement, NOT_APPLICABLE, trace)

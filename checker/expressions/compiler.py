@@ -205,12 +205,15 @@ class Compiler:
             words = {code_of(each.text) for each in among.items if isinstance(each, Text)}
             all_words = len(words) == len(options)
 
+            def among_options(x: Number, frame: Frame) -> Number:
+                found: Number = np.sign(sum(equal(x, option.run(frame)) for option in options))
+                return found
+
             def listed(frame: Frame) -> Number:
                 x = item.run(frame)
                 if all_words and type(x) is not ndarray:
                     return TRUE if x in words else NAN if math.isnan(x) else FALSE
-                found: Number = np.sign(sum(equal(x, option.run(frame)) for option in options))
-                return found
+                return among_options(x, frame)
 
             return listed
         chosen = self.compile(among)

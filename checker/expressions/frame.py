@@ -149,7 +149,10 @@ class Frame:
 
     def mark(self, flag: int, note: Note, lanes: Mask = True) -> Number:
         """Raise a flag, for the reason that the note gives. Returns "no value", for callers that have none."""
-        if (lanes is True and self.live is None) or anywhere(lanes if self.live is None else self.live & lanes):
+        if lanes is True and self.live is None:
+            self.flags = self.flags | flag
+            self.notes.append(note)
+        elif anywhere(lanes if self.live is None else self.live & lanes):
             self.add_flags(lanes.view(np.uint8) * flag if isinstance(lanes, ndarray) else flag)
             self.notes.append(note)
         return NAN

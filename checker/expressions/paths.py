@@ -45,7 +45,10 @@ def follow(path: Path, start: Compiled | None, visit: Visit) -> Run:
     if start is None and path.steps and path.is_fixed:
         way = _way(path.steps)
         return lambda frame: visit(frame, way(frame.component))
-    for step in reversed(path.steps):
+    steps = path.steps
+    if start is None and steps and steps[0][0] == "reference":  # it starts from the value of that reference
+        start, steps = Compiled(_reader(steps[0][1], steps[0][1]), path.type), steps[1:]
+    for step in reversed(steps):
         visit = _step(step, visit)
     if start is None:
         return lambda frame: visit(frame, frame.component)
@@ -65,21 +68,18 @@ def read(path: Path, start: Compiled | None, label: str) -> Run:
         return follow(path, start, lambda frame, owner: owner.code)
     if path.end == "index":
         return follow(path, start, lambda frame, owner: np.float64(owner.index))
-    if start is None and path.is_fixed:
-        return _reader(label, key, path.steps)
+    if start is None and not path.steps:
+        return _reader(label, key)
     return follow(path, start, _reader(label, key))
 
 
 @lru_cache(maxsize=8192)
-def _reader(label: str, key: str, steps: tuple[Step, ...] = ()) -> Callable[..., Number]:
+def _reader(label: str, key: str) -> Callable[..., Number]:
     """Both a `Run` and a `Visit`. Nothing runs more often, so `Store.value` and `Frame.take` are written out here."""
-    way = _way(steps) if steps else None
 
     def run(frame: Frame, owner: Any = None) -> Number:
-        if owner is None:
-            owner = way(frame.component) if way else frame.component
         store = frame.store
-        value: Value = store.known[owner].get(key) or store.find(owner, key)
+        value: Value = store.known[owner or frame.component].get(key) or store.find(owner or frame.component, key)
         store.asked.append(value)
         frame.trail += label, value
         if value.flags is not CLEAN:

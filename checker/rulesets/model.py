@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from checker.errors import Location
-from checker.expressions.choosing import always, choice, only_if
+from checker.expressions.choosing import always, choice
 from checker.expressions.compiler import Usage
 from checker.expressions.frame import Frame, Run
 from checker.expressions.numbers import Number
@@ -205,11 +205,6 @@ class Requirement:
     """A recommendation within a check: a miss is a warning, if all else in the check is met."""
     load_exponent: Run | None = None
     """Its utilisation rises as the load to this power. None for a matter of proportion, which no lighter load mends."""
-    test: Run = field(init=False)
-    """Whether it holds, or SKIPPED where it does not apply."""
-
-    def __post_init__(self) -> None:
-        self.test = only_if(self.when, self.holds) if self.when else self.holds
 
     @cached_property
     def sides(self) -> Sides:

@@ -112,7 +112,7 @@ def test_html_keeps_text_as_text(marked, run):
     assert not page.named("u")
     assert all("style" in each for each in page.named("i"))
     data = json.loads(re.search(r'id="data">(.*?)</script>', text)[1])
-    assert MARKUP in [each["figure"] for each in data["values"]]
+    assert MARKUP in [figure for _, _, figure, *_ in data["values"]]
 
 
 def test_html_is_whole_and_its_links_lead_somewhere(reducer, run):

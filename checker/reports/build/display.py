@@ -52,7 +52,7 @@ class Display:
         if self.judge is None or not isinstance(value, Worked):
             return value.address
         in_all = self.judge.evaluator.in_step(None).value(value.component, value.quantity.key)
-        if not np.ndim(in_all.data):
+        if not isinstance(in_all.data, np.ndarray):
             return value.address
         address = f"{value.address}@{self.judge.name_of(value.step or 0, in_all)}"
         self.cited.setdefault(address, value)

@@ -9,7 +9,7 @@ from checker.reports.model import Amount, Comparison, Function, Report, Value
 from checker.reports.present.amounts import DIGITS, amount_text, digits_apart
 from checker.reports.typeset.layout import Layout
 from checker.reports.typeset.notations import Notation
-from checker.reports.typeset.plain import Plain, asks_the_engine
+from checker.reports.typeset.plain import Plain, asks_the_engine, plain_condition, plain_formula
 from checker.reports.typeset.symbols import printed, symbol
 from checker.units import figure
 
@@ -47,21 +47,22 @@ class Formulas:
 
     def in_symbols(self, traced: Traced) -> str:
         """Empty if the formula is only the engine's business."""
-        return self._laid_out(Plain(traced, self.values).formula(), traced, None)
+        return self._laid_out(self._plain(traced), traced, None)
 
     def condition(self, value: Value) -> str:
-        return self._laid_out(Plain(value, self.values).condition(value.condition), value, None)
+        text = plain_condition(Plain.of(value, self.values), value.condition) if value.condition else ""
+        return self._laid_out(text, value, None)
 
     def with_slots(self, traced: Traced, slot: Callable[[int, bool], str]) -> tuple[str, list[str]]:
         """The branches taken, with a slot for each number, and the addresses that the slots count through."""
-        formula = Plain(traced, self.values).formula(taken=True)
+        formula = self._plain(traced, taken=True)
         if not formula:
             return "", []
         return self._telling(traced, self._laid_out(formula, traced, slot)), [*self.meant(formula, traced).values()]
 
     def with_numbers(self, traced: Traced) -> str:
         """The branches taken, with their numbers put in."""
-        formula = Plain(traced, self.values).formula(taken=True)
+        formula = self._plain(traced, taken=True)
         if not formula:
             return ""
         meant = self.meant(formula, traced)
@@ -91,9 +92,13 @@ class Formulas:
             self._done[key] = self.notation.row(head, self.notation.sign("="), layout.of(parse(function.formula)))
         return self._done[key]
 
+    def _plain(self, traced: Traced, taken: bool = False) -> str:
+        texts = (traced.taken or traced.formula, None) if taken else (traced.formula, traced.taken)
+        return plain_formula(Plain.of(traced, self.values), *texts)
+
     def _telling(self, traced: Traced, filled: str) -> str:
         """Empty if it says no more than the formula and its result."""
-        formula = Plain(traced, self.values).formula()
+        formula = self._plain(traced)
         return "" if isinstance(parse(formula), Name) or filled == self.in_symbols(traced) else filled
 
     def _laid_out(self, formula: str, traced: Traced, slot: Callable[[int, bool], str] | None) -> str:

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from functools import lru_cache
 
 from checker.expressions.parser import parse
 from checker.expressions.tree import Aggregate, Binary, Call, Comparison, Expression, Name, Unary, unparse, walk
+from checker.records import record
 from checker.reports.model import Comparison as Requirement
 from checker.reports.model import Value
 
@@ -12,14 +14,25 @@ _QUESTIONS = ("given", "known", "designated", "varies", "first", "input", "nomin
 _OWN_NAMES = ("index", "self", "member", "type")
 
 
+@record
 class Plain:
-    def __init__(self, traced: Value | Requirement, values: Mapping[str, Value]) -> None:
-        self.traced, self.values = traced, values
+    """All that it depends on is which names had a value, so many values share the work."""
 
-    def formula(self, taken: bool = False) -> str:
-        """With the branches that were taken, if asked or if the engine chose them. Empty if it stays the engine's."""
-        whole = self.traced.formula or ""
-        for text in [self.traced.taken or whole] if taken else [whole, self.traced.taken or whole]:
+    read: frozenset[str]
+    internal: frozenset[str]
+    flags: frozenset[str]
+    """Those of the internal names that are true or false."""
+
+    @classmethod
+    def of(cls, traced: Value | Requirement, values: Mapping[str, Value]) -> "Plain":
+        found = ((name, values.get(address)) for name, address in traced.names.items())
+        internal = {name: value.value for name, value in found if value and value.internal}
+        flags = (name for name, value in internal.items() if isinstance(value, bool))
+        return cls(frozenset(traced.names), frozenset(internal), frozenset(flags))
+
+    def formula(self, whole: str | None, taken: str | None = None) -> str:
+        """With the branches that were taken, if the engine chose them. Empty if it stays the engine's."""
+        for text in (whole, taken):
             if text and not self._is_engines(tree := self._as_read(parse(text))):
                 return text if tree == parse(text) else unparse(tree)
         return ""
@@ -35,7 +48,7 @@ class Plain:
             case Call(name="input" | "computed"):
                 return node.arguments[0]
             case Call(name="first"):
-                there = (each for each in node.arguments if all(name in self.traced.names for name in _names(each)))
+                there = (each for each in node.arguments if all(name in self.read for name in _names(each)))
                 return self._as_read(next(there, node.arguments[0]))
             case Call():
                 return replace(node, arguments=tuple(map(self._as_read, node.arguments)))
@@ -54,13 +67,17 @@ class Plain:
             if isinstance(node, Call) and (node.name in _QUESTIONS or (asking and node.name == "count")):
                 return True
             if isinstance(node, Name):
-                value = self.values.get(self.traced.names.get(node.text, ""))
-                flag = value and value.internal and (asking or isinstance(value.value, bool))
+                flag = node.text in (self.internal if asking else self.flags)
                 if flag or node.text.rpartition(".")[2] in _OWN_NAMES[: None if asking else -1]:
                     return True
         return False
 
 
+plain_formula = lru_cache(maxsize=4096)(Plain.formula)
+plain_condition = lru_cache(maxsize=4096)(Plain.condition)
+
+
+@lru_cache(maxsize=1024)
 def asks_the_engine(formula: str) -> bool:
     return any(isinstance(x, Call | Name) and _word(x) in (*_QUESTIONS, "index", "self") for x in walk(parse(formula)))
 

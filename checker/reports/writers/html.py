@@ -98,6 +98,7 @@ class Page:
         self._results = {id(result): at for at, result in enumerate(self.report.results)}
         self._files = {file: at for at, file in enumerate(self.report.sources)}
         self._texts: dict[str, int] = {}
+        self._shapes: dict[tuple[tuple[str, Any], ...], int] = {}
 
     def drawings(self) -> list[tuple[str, Markup, list[tuple[str, str]]]]:
         return [(each.title, Markup(each.svg), each.legend) for each in drawings(self.ranked)]
@@ -133,37 +134,44 @@ class Page:
         return ",".join(str(self.numbers[each]) for each in addresses if each in self.numbers)
 
     def data(self) -> Markup:
-        """The values for the script. Text that recurs is stored once, and named by its place in `texts`."""
+        """The values for the script. What recurs is stored once, and named by its place in `texts` or `shapes`."""
         assumed: dict[str, list[str]] = {}
         for each in self.report.assumptions:
             assumed.setdefault(each.address, []).append(each.reason or each.message)
         values = [self._value(address, value, assumed.get(address, [])) for address, value in self._shown.items()]
-        text = json.dumps({"values": values, "texts": list(self._texts)}, ensure_ascii=False, separators=(",", ":"))
+        data = {"values": values, "shapes": [dict(each) for each in self._shapes], "texts": list(self._texts)}
+        text = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
         return Markup(wording.printable(text).replace("<", "\\u003c"))
 
     def _text(self, text: str | None) -> int | None:
         return self._texts.setdefault(text, len(self._texts)) if text else None
 
-    def _value(self, address: str, value: Value, assumed: list[str]) -> dict[str, Any]:
+    def _value(self, address: str, value: Value, assumed: list[str]) -> list[Any]:
+        """Its address in two pieces, its figure, its shape, its inputs, and those that fill its formula."""
         formulas = self.formulas
-        entries: dict[str, Any] = {
-            "address": address,
-            "figure": amount_printed(value),
+        slots: Iterable[str] = ()
+        shape: dict[str, Any] = {
             "origin": self._text(value.origin + (", indicative" if value.indicative else "")),
             "title": self._text(value.title),
             "symbol": self._text(formulas.symbol(address)),
             "clause": self._text(wording.citation(value.reference)),
             "place": self._text(str(value.location or "")),
             "line": self._text(self.line_id(value.location) if value.location else ""),
-            "inputs": [self.numbers[each] for each in value.inputs if each in self.numbers],
-            "rows": [self.rows[each] for each in value.rows],
-            "notes": [self._text(each) for each in (wording.method(value), *assumed) if each],
-            "where": [self._text(shape) for each in value.functions if (shape := formulas.definition(each))],
+            "rows": tuple(self.rows[each] for each in value.rows),
+            "notes": tuple(self._text(each) for each in (wording.method(value), *assumed) if each),
+            "where": tuple(self._text(text) for each in value.functions if (text := formulas.definition(each))),
             "when": self._text(formulas.condition(value)),
         }
         if value.formula and value.method != "procedure":
-            entries["formula"] = self._text(formulas.in_symbols(value))
             filled, slots = formulas.with_slots(value, _slot)
-            entries |= {"filled": self._text(filled), "slots": [self.numbers[each] for each in slots]}
-            entries["solved"] = value.method == "solve" or None
-        return {key: entry for key, entry in entries.items() if entry is not None and entry != []}
+            shape |= {"formula": self._text(formulas.in_symbols(value)), "filled": self._text(filled)}
+            shape["solved"] = value.method == "solve" or None
+        said = tuple((key, entry) for key, entry in shape.items() if entry not in (None, ()))
+        cut = address.rfind(".")
+        return [
+            *(self._texts.setdefault(piece, len(self._texts)) for piece in (address[:cut], address[cut:])),
+            amount_printed(value),
+            self._shapes.setdefault(said, len(self._shapes)),
+            [self.numbers[each] for each in value.inputs if each in self.numbers],
+            [self.numbers[each] for each in slots],
+        ]

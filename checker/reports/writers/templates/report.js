@@ -1,5 +1,8 @@
 "use strict";
-const { values, texts } = JSON.parse(document.getElementById("data").textContent);
+const { values: packed, shapes, texts } = JSON.parse(document.getElementById("data").textContent);
+const values = packed.map(([owner, name, figure, shape, inputs, slots]) => (
+  { address: texts[owner] + texts[name], figure, inputs, slots, ...shapes[shape] }
+));
 const all = (selector, within = document) => [...within.querySelectorAll(selector)];
 
 function element(tag, className, ...children) {
@@ -51,7 +54,7 @@ function derivation(value) {
   const quoted = "line" in value ? [element("pre", "", document.getElementById(texts[value.line]).textContent.trim().slice(0, 400))] : [];
   const notes = (value.notes ?? []).map((note) => element("p", "", texts[note]));
   const shown = equations.children.length ? [equations] : [];
-  return element("div", "", ...shown, ...notes, ...rows, ...quoted, source, ...(value.inputs ?? []).map(valueLine));
+  return element("div", "", ...shown, ...notes, ...rows, ...quoted, source, ...value.inputs.map(valueLine));
 }
 
 function unfold(details) {
