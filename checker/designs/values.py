@@ -34,6 +34,8 @@ def read_value(
 ) -> Input:
     """Raises InputError for a value of the wrong form. A fault of unit or magnitude is kept with the input."""
     sort = quantity.type.sort
+    if sort == "number" and not quantity.spec.switches:
+        return _read_number(kind, quantity, node, at, decimal, stated)
     if quantity.spec.switches:
         text = ", ".join(_listed(quantity, node, at))
         return Input(quantity, code_of(text), text, at)
@@ -53,19 +55,27 @@ def read_value(
         spelled = next((each[quantity.key] for each in readings_of if quantity.key in each), text)
         option, word = _option(kind, quantity, spelled, at)
         return Input(quantity, code_of(option), text, at, implies=tuple(quantity.spec.implies.get(word, {}).items()))
-    if sort != "number":
-        return Input(quantity, code_of(text), text, at)
+    return Input(quantity, code_of(text), text, at)
+
+
+def _read_number(kind: Kind, quantity: Quantity, node: Node, at: Location, decimal: DecimalMark, stated: bool) -> Input:
+    text = _text(quantity, node, at)
     if text.lower() == MISSING:
         return Input(quantity, NAN, text, at)
     if isinstance(node, Scalar) and node.exact:
         decimal = "point"
-    forms = [kind.quantities[form] for form in quantity.spec.forms] or [quantity]
+    queried = decimal == "unknown" and not stated  # a stated figure is compared, so a misreading cannot pass
+    if quantity.spec.forms:
+        return _in_any_form(kind, quantity, text, at, decimal, queried)
+    value = _number(kind, quantity, text, at, decimal, "")
+    return _queried(kind, value) if queried else value
+
+
+def _in_any_form(kind: Kind, quantity: Quantity, text: str, at: Location, decimal: DecimalMark, queried: bool) -> Input:
+    forms = [kind.quantities[form] for form in quantity.spec.forms]
     any_unit = f"Give it in one of: {', '.join(form.unit.text for form in forms)}." if forms[1:] else ""
     readings = [_number(kind, form, text, at, decimal, any_unit) for form in forms]
-    if decimal == "unknown" and not stated:  # a stated figure is compared, so a misreading cannot pass
-        readings = [_queried(kind, each) for each in readings]
-    if not forms[1:]:
-        return readings[0]
+    readings = [_queried(kind, each) for each in readings] if queried else readings
     # The form that could read it or, failing that, the one that has more to say than that the unit is not its own.
     return max(readings, key=lambda each: (bool(each.reading), bool(each.fault and each.fault.remedy != any_unit)))
 

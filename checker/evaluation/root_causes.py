@@ -3,6 +3,7 @@
 from collections import deque
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from functools import cache
 from itertools import combinations, islice
 
 from checker.designs.model import Input, Slot
@@ -42,7 +43,7 @@ class _Causes:
         self.differing = differing = {each.own.address: each for each in compared if each.stated.data != each.own.data}
         self.evaluator = evaluator
         self._found: dict[Value, tuple[Claim, ...]] = {}
-        self._corrected = {each: _corrected(each) for each in differing.values()}
+        self._corrected = cache(_corrected)
         self._recent: deque[WhatIf] = deque(maxlen=REMEMBERED)
         self._authors = evaluator.supposing(_figures(differing.values()))
 
@@ -75,7 +76,7 @@ class _Causes:
             used = self._under(value)
             if all(each in chosen for each in used) and (place, key) not in self.evaluator.sway.slots(value.asked):
                 return value.data, used
-        others = [self._corrected[each] for each in earlier if each not in chosen]
+        others = [self._corrected(each) for each in earlier if each not in chosen]
         value = self._taking([*chosen, *others]).value(place, key)
         return value.data, [each for each in self._under(value) if each in chosen]
 
@@ -85,7 +86,7 @@ class _Causes:
         """The wrong figures that make a difference. If none is wrong, small deviations have added up."""
 
         def matters(suspect: Claim) -> bool:
-            figures = [each if each in chosen and each is not suspect else self._corrected[each] for each in earlier]
+            figures = [each if each in chosen and each is not suspect else self._corrected(each) for each in earlier]
             value = self._taking(figures).value(claim.component, claim.stated.quantity.key)
             return not abs(float(value.data - rebuilt)) <= NEGLIGIBLE * abs(float(rebuilt - claim.own.data))
 
@@ -121,11 +122,11 @@ class _Causes:
 
     def _slip(self, claim: Claim) -> str | None:
         """A figure that is right for another value of the component may have been put in the wrong place."""
-        component, stated = claim.component, claim.stated
+        component, stated, given = claim.component, claim.stated, self.evaluator.inputs[claim.component]
         twins = [
             quantity
             for key, quantity in component.shape.quantities.items()
-            if key != stated.quantity.key and (key in component.claims or component.given(key))
+            if (key in component.claims or given.get(key)) and key != stated.quantity.key
             if quantity.type.dimension == stated.quantity.type.dimension and quantity.type.sort == "number"
             if agreement(stated, self.evaluator.value(component, key).data) == "pass"
         ]

@@ -54,8 +54,10 @@ class Sway(dict[Asked, int]):
         if key not in self._keys:
             return 0
         holder = component.parent if isinstance(asked, tuple) or asked.input else None
-        places = (component, component.lender_of(key), holder)
-        return sum({self._bits.get((place, key), 0) for place in places if place})
+        bits = 0
+        for place in (component, component.lender_of(key), holder):
+            bits |= self._bits.get((place, key), 0) if place else 0
+        return bits
 
 
 def by_component(changes: Changes) -> dict[Component, dict[str, Input | None]]:

@@ -58,18 +58,19 @@ def aggregate(compiler: "Compiler", node: Aggregate) -> Compiled:
         frame.locals[slot] = member.code
         return counted(frame)
 
+    def decide(frame: Frame, component: ComponentLike) -> Number:
+        terms = [partial(of_member, member) for member in component.members[path.key]]
+        return either(terms, TRUE if node.name == "any" else FALSE)(frame)
+
     def fold(frame: Frame, component: ComponentLike) -> Number:
-        members = component.members[path.key]
-        if node.name in ("any", "all"):
-            return either([partial(of_member, member) for member in members], TRUE if node.name == "any" else FALSE)(
-                frame
-            )
         total = neutral
-        for member in members:
+        for member in component.members[path.key]:
             frame.locals[slot] = member.code
             total = combine(total, counted(frame))
         if node.name in ("min", "max", "only") and anywhere(empty := abs(total) == np.inf):
             total = where(empty, frame.lack(f"{component.address}.{path.key}", empty), total)
         return total
 
-    return Compiled(paths.follow(path, start, fold), common_type([term.type], what))
+    return Compiled(
+        paths.follow(path, start, decide if node.name in ("any", "all") else fold), common_type([term.type], what)
+    )

@@ -148,6 +148,7 @@ _OF_ALIKE: dict[str, tuple[Function, int | None, Type | None]] = {
     "gcd": (_gcd, 2, NUMBER),
     "atan2": (np.arctan2, 2, ANGLE),
 }
+_OF_TWO: dict[str, Function] = {"min": lesser, "max": greater}
 
 FUNCTIONS = (*_OF_ONE, *_OF_ALIKE, "sqrt")
 
@@ -190,4 +191,5 @@ def call(name: str, arguments: Sequence[Compiled], named: bool = False) -> Compi
     function, count, own = _OF_ALIKE[name]
     need_count(name, len(arguments), count)
     shared = common_type([argument.type for argument in arguments], what)
+    function = _OF_TWO.get(name, function) if len(arguments) == 2 else function
     return apply(function, arguments, own or shared)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from math import isnan
 from typing import TypeVar
 
 import numpy as np
@@ -78,11 +79,13 @@ class Reader:
         return None if code is None else Reader(self.frame, self.frame.store.by_code[code])
 
     def _uniform(self, name: str) -> float | None:
-        data = self.number(name)
-        codes = np.unique(data) if isinstance(data, ndarray) else [data]
-        if len(codes) > 1:
-            self.refuse(f"{self.address}.{name} must be the same in all variants.")
-        return None if len(codes) > 1 or codes[0] != codes[0] else float(codes[0])
+        code = self.number(name)
+        if isinstance(code, ndarray):
+            code, *others = np.unique(code)
+            if others:
+                self.refuse(f"{self.address}.{name} must be the same in all variants.")
+                return None
+        return None if isnan(code) else float(code)
 
     def once(self, key: str, compute: Callable[["Reader"], T]) -> T:
         """Compute something once for this component. What it read counts as read by every caller."""

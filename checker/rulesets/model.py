@@ -150,10 +150,9 @@ class Quantity:
     @property
     def has_formula(self) -> bool:
         """Whether it has cases. Asking this seldom compiles them."""
-        spec = self.spec
         if self.for_parts or self.additions:
             return bool(self.cases)
-        return bool(spec.formula or spec.cases or spec.methods) or spec.default is not None
+        return self.spec.computes
 
     def stand_in(self, cases: "Callable[[Quantity], Sequence[Case]]", kind: str, lent: str = "") -> "Quantity":
         """A copy for a kind that holds or lends it. There it is worked out by these cases, if at all."""

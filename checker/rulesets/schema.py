@@ -108,6 +108,7 @@ class LimitSpec(Spec):
 
 
 METHODS = ("formula", "number", "solve", "procedure", "out_of_scope")
+_COMPUTING = (*METHODS, "cases", "default")
 
 
 class CaseSpec(Spec):
@@ -183,6 +184,12 @@ class QuantitySpec(CaseSpec):
     before: str = ""
     example: str = ""
     free_text: bool = False
+
+    @property
+    def computes(self) -> bool:
+        """It has a formula or a default."""
+        said = self.__dict__
+        return not said.keys().isdisjoint(_COMPUTING) and bool(self.cases or self.methods or self.default is not None)
 
 
 class RequirementSpec(Spec):

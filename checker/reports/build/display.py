@@ -16,7 +16,7 @@ from checker.expressions.numbers import Number, text_of
 from checker.expressions.types import Type
 from checker.reports.build.trusted import trusted
 from checker.reports.model import Amount, Location, Reference
-from checker.reports.present.amounts import DIGITS, amount_text, digits_apart, tidy
+from checker.reports.present.amounts import DIGITS, amount_text, digits_apart, tidy, value_text
 from checker.rulesets.model import Requirement
 from checker.rulesets.ruleset import Clause
 from checker.units import Unit
@@ -84,8 +84,7 @@ class Display:
         return trusted(Amount)(value=value, unit=unit)
 
     def show(self, data: Number, type_: Type, digits: int = DIGITS) -> str:
-        amount = self.amount(data, type_)
-        return amount_text(amount, digits) if amount else "unknown"
+        return value_text(*self.plain(data, type_), digits) if math.isfinite(data) else "unknown"
 
     def _show_beyond(self, data: Number, type_: Type) -> str:
         """A limit is a round number, so a value just past it must not be rounded to one."""

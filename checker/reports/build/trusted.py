@@ -4,17 +4,18 @@ mypy checks the calls instead, and a test has pydantic check whole reports.
 """
 
 from collections.abc import Callable
-from typing import Any, TypeVar, cast
+from typing import Any, TypeVar
 
 from checker.reports.model import Record
 
 R = TypeVar("R", bound=Record)
-_makers: dict[type, Callable[..., Any]] = {}
+_makers: dict[type, Any] = {}
 
 
 def trusted(model: type[R]) -> type[R]:
     """To be called in place of the class, with fields that already have their right types."""
-    return cast("type[R]", _makers.get(model) or _makers.setdefault(model, _maker(model)))
+    maker: type[R] = _makers.get(model) or _makers.setdefault(model, _maker(model))
+    return maker
 
 
 def _maker(model: type[R]) -> Callable[..., R]:

@@ -32,9 +32,13 @@ def with_unit(number: str, unit: str) -> str:
 
 
 def amount_text(amount: Amount, digits: int = DIGITS) -> str:
-    if isinstance(amount.value, bool | str):
-        return str(amount.value).lower() if isinstance(amount.value, bool) else amount.value
-    return with_unit(figure(amount.value, digits), amount.unit)
+    return value_text(amount.value, amount.unit, digits)
+
+
+def value_text(value: float | bool | str, unit: str, digits: int = DIGITS) -> str:
+    if isinstance(value, (bool, str)):
+        return str(value).lower() if isinstance(value, bool) else value
+    return with_unit(figure(value, digits), unit)
 
 
 def digits_apart(a: Amount | None, b: Amount | None) -> int:
