@@ -1,5 +1,7 @@
 """One fault in a part is told once, and every result stays in the report."""
 
+from pathlib import Path
+
 import checker
 from checker.reports.present.ranking import RankedReport
 
@@ -19,6 +21,14 @@ def test_keyway_depths_follow_from_the_wrong_section():
 
 def test_two_standards_that_say_the_same_are_one_finding():
     assert len(told({"standards": ["din-6885", "une-17102"], "keys": {"k": SMALL}})) == 1
+
+
+def test_two_standards_that_hold_one_safety_to_the_same_limit_are_one_finding():
+    report = checker.check(Path(__file__).parents[2] / "designs" / "wind-multiplier-5mw.yaml")
+    ring = "planetary_stages.stage_1.ring"
+    groups = [{(each.rule, each.subject) for each in finding.results} for finding in RankedReport(report).findings]
+    assert {("iso-6336/pitting", ring), ("iec-61400-4/pitting", ring)} in groups
+    assert "at 1, S_H would be" in report.result("iec-61400-4/pitting", ring).driver
 
 
 def test_a_key_that_is_too_weak_is_one_fault_and_its_section_another():

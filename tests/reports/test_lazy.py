@@ -48,3 +48,5 @@ def test_records_that_were_made_unchecked_pass_the_strictest_check(name):
 
     report = checker.check(Path(__file__).parents[2] / "designs" / f"{name}.yaml")
     assert checker.Report.model_validate(plain(report), strict=True).to_dict() == report.to_dict()
+    place = report.results[0].location
+    assert place == type(place)(file=place.file, line=place.line)

@@ -170,7 +170,7 @@ class CheckResults:
         if status == outcomes.NOT_APPLICABLE:
             return f"Not checked, as the design gives no {needs}." if missing else "It does not apply here.", ""
         if status == outcomes.PASS:
-            return _sentence(live[0][0].requirement, live[0][1]), ""
+            return _sentence(live[0][0].requirement, live[0][1], self.display), ""
         if status == outcomes.UNDETERMINED:
             if missing:
                 return f"{live[0][1].title} cannot be judged without {needs}.", _needed(
@@ -181,7 +181,7 @@ class CheckResults:
         if status == outcomes.OUT_OF_SCOPE:
             sentences = list(limits)
             if live and live[0][1].actual and live[0][1].limit:
-                sentences.append(f"Indicative only: {_sentence(live[0][0].requirement, live[0][1])}")
+                sentences.append(f"Indicative only: {_sentence(live[0][0].requirement, live[0][1], self.display)}")
             elif unmet := [r.message for r in (x.requirement for x, _ in live if x.trace.data == 0) if r.message]:
                 sentences += ["Indicative only:", *(_stopped(each.at(frame)(self.display.show)) for each in unmet)]
             return " ".join(dict.fromkeys(sentences)), "Bring the design within the limit, or verify it another way."
@@ -189,11 +189,13 @@ class CheckResults:
             tested, comparison = live[0]
             whatever = f"That is at the best plausible {needs}, which the design does not give."
             hint = tested.requirement.hint.at(frame)(self.display.show)
-            return f"{_sentence(tested.requirement, comparison)} {whatever}", hint
+            return f"{_sentence(tested.requirement, comparison, self.display)} {whatever}", hint
         failed = [(each.requirement, comparison) for each, comparison in live if each.status == outcomes.FAIL]
         digits = max(digits_apart(each.actual, each.limit) for _, each in failed)
         show = partial(self.display.show, digits=digits)
-        sentences = [_stopped(r.message.at(frame)(show)) if r.message else _sentence(r, each) for r, each in failed]
+        sentences = [
+            _stopped(r.message.at(frame)(show)) if r.message else _sentence(r, each, self.display) for r, each in failed
+        ]
         hints = [requirement.hint.at(frame)(show) for requirement, _ in failed]
         return " ".join(dict.fromkeys(sentences)), " ".join(dict.fromkeys(filter(None, hints)))
 
@@ -210,12 +212,12 @@ def _stopped(text: str) -> str:
     return text if text.endswith((".", "?")) else f"{text}."
 
 
-def _sentence(requirement: Requirement, comparison: Comparison) -> str:
+def _sentence(requirement: Requirement, comparison: Comparison, display: Display) -> str:
     if not (comparison.actual and comparison.limit and comparison.relation):
         return f"{comparison.title}: {'met' if comparison.status == 'pass' else 'not met'}."
     actual, limit = amounts_apart(comparison.actual, comparison.limit)
     if isinstance(parse(requirement.actual_text), Name):
-        actual = f"{requirement.actual_text} is {actual}"
+        actual = f"{display.actual_name(requirement)} is {actual}"
     link = "and" if comparison.status == "pass" else "but" if comparison.status in ("fail", "warning") else ""
     if not link:
         return f"{comparison.title}: {actual}, where it must be {wanted(comparison.relation, limit)}."

@@ -1,6 +1,7 @@
 """From the evaluator's base units and codes to what a report holds."""
 
 import math
+import re
 from dataclasses import replace
 from functools import lru_cache
 
@@ -57,6 +58,12 @@ class Display:
         address = f"{value.address}@{self.judge.name_of(value.step or 0, in_all)}"
         self.cited.setdefault(address, value)
         return address
+
+    def actual_name(self, requirement: Requirement) -> str:
+        """The left of a requirement, without the rule sets by which its formula reaches the names."""
+        prefixes = "|".join(id_.replace("-", "_") for id_ in self.design.rulebook.rule_sets)
+        text = requirement.actual_text
+        return re.sub(rf"\b(?:{prefixes}|common)\.", "", text) if "." in text else text
 
     def unit(self, type_: Type) -> Unit:
         key = type_.dimension, type_.unit

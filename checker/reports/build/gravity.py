@@ -62,7 +62,7 @@ def driver(evaluator: Evaluator, outcome: Outcome, tested: Tested, display: Disp
     costs = costly_factors(evaluator, outcome.component, requirement, tested.trace)[:_MOST_FACTORS]
     for cost in costs:
         type_ = display.type_of(requirement, cost.without)
-        would = f"{requirement.actual_text} would be {display.show(cost.without.actual, type_)}"
+        would = f"{display.actual_name(requirement)} would be {display.show(cost.without.actual, type_)}"
         if (now := Frame(evaluator, outcome.component).trial(cost.without.bound.limit.run).data) != cost.without.limit:
             would = f"the limit would be {display.show(cost.without.limit, type_)}, not {display.show(now, type_)}"
         said.append(f"{cost.factor.quantity.title}, {_figure(cost.factor, display)}: at 1, {would}.")

@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 from checker.reports.model import Record
 
 R = TypeVar("R", bound=Record)
+_NO_EXTRAS = {"__pydantic_extra__": None, "__pydantic_private__": None}
 _makers: dict[type, Any] = {}
 
 
@@ -28,7 +29,7 @@ def _maker(model: type[R]) -> Callable[..., R]:
         for name in mappings:
             whole[name] = dict(whole[name])
         shared = given.get(names) or given.setdefault(names, set(names))
-        record.__setstate__({"__dict__": whole, "__pydantic_fields_set__": shared})
+        record.__setstate__({"__dict__": whole, "__pydantic_fields_set__": shared, **_NO_EXTRAS})
         return record
 
     return make

@@ -26,8 +26,9 @@ def faults(report: Report, results: Iterable[Result]) -> list[list[Result]]:
 
 
 def _echoes(one: Result, other: Result) -> bool:
-    """They say the same, or one rule set holds both against the same figure."""
-    return one.message == other.message or (_same_rule_set(one, other) and bool(_compared(one) & _compared(other)))
+    """They say the same, or they test the same figure: in one rule set, or in two that set it the same limit."""
+    alike = _same_rule_set(one, other) or (one.limit and (one.actual, one.limit) == (other.actual, other.limit))
+    return one.message == other.message or bool(alike and _compared(one) & _compared(other))
 
 
 def _follows(report: Report, result: Result, cause: Result) -> bool:
