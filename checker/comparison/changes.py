@@ -313,7 +313,9 @@ def _alike(was: Worked, now: Worked) -> bool:
 
 
 def _figure(evaluator: Evaluator, result: Result, check: tuple[Check, Component] | None, on_limit: bool) -> float:
-    """A result's value or limit, as that evaluator works it out."""
+    """A result's value or limit, as that evaluator works it out. A choice or a flag has none to take a share of."""
+    if not (result.actual and isinstance(result.actual.value, float)):
+        return math.nan
     if check is None:
         found = evaluator.design.locate(result.subject)
         return float(evaluator.value(found[0], found[1].key).data) if found and on_limit else math.nan

@@ -5,6 +5,8 @@ import math
 
 import pytest
 
+import checker
+
 
 def test_a_value_is_traced_down_to_its_lines(design, run):
     said = run("explain", design(more="    reliability: 95 %\n"), "bearings.b.iso-281.Lnmh").stdout
@@ -132,3 +134,10 @@ def test_two_standards_are_matched_factor_by_factor(reducer, run):
 
 def test_diff_needs_something_to_compare(design, run):
     assert run("diff", design()).exit_code == 2
+
+
+def test_a_change_of_a_choice_has_no_percentage():
+    fit = {"diameter": "40 mm", "hole_class": "H7", "shaft_class": "k6", "required_type": "clearance"}
+    changes = checker.diff({"standards": ["iso-286"], "fits": {"f": fit}}, set={"fits.f.required_type": "transition"})
+    (change,) = changes.results
+    assert [(each.address, each.effect) for each in change.causes] == [("fits.f.required_type", None)]
