@@ -167,7 +167,7 @@ def _rewritten(holders: list[Holder], entry: str, text: str) -> Iterator[None]:
                     continue
                 scope = rule.scope if spec is rule.spec else _scope(book, rule)
                 new = compile_check(book.names, rule.rule_set, rule.kind, "", rule.spec, scope)
-                parts = {name: getattr(new, name) for name in ("applies", "tests", "scope")}
+                parts = {name: getattr(new, name) for name in ("applies", "needs", "tests", "scope")}
                 stack.enter_context(_changed(rule, **parts))
         yield
 

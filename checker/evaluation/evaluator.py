@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from copy import copy
+from itertools import repeat
 from math import isfinite
 from typing import Any, Literal, Self, TypeVar, cast
 
@@ -217,6 +218,13 @@ class Evaluator:
             return FALSE if self.inputs[component].get(key) is None else TRUE
         found = self.given(component, key)
         return FALSE if found is None else TRUE if found.given_in is True else found.given_in * TRUE
+
+    def gives_none(self, component: Component, keys: Sequence[str]) -> bool:
+        """In any lane."""
+        if any(map(self.inputs[component].get, keys)):
+            return False
+        self.asked += zip(repeat(component), keys)
+        return True
 
     def given(self, component: Component, key: str) -> Worked | None:
         source = self.inputs[component].get(key)

@@ -29,7 +29,7 @@ Status = Any
 """A uint8, or an array of them."""
 
 GRAVITY = np.argsort([NOT_APPLICABLE, PASS, WAIVED, WARNING, UNDETERMINED, OUT_OF_SCOPE, FAIL])
-_ALWAYS = Value("", TRUE)
+_ALWAYS, _NEVER = Value("", TRUE), Value("", FALSE)
 
 
 @record
@@ -138,15 +138,21 @@ def _gravity(evaluator: Evaluator, outcome: Outcome) -> tuple[int, float]:
 
 
 def _judge_one(evaluator: Evaluator, check: Check, component: Component) -> Outcome:
-    frame, start = Frame(evaluator, component), len(evaluator.asked)
-    applies = Value("", check.applies(frame), frame.flags, frame.trail, frame.notes) if check.applies else _ALWAYS
+    start, needs = len(evaluator.asked), check.needs.get()
+    # Where its limits are passed, even a check with no requirement for this component may say so.
+    if needs and (check.applies or not check.scope) and evaluator.gives_none(component, needs):
+        applies = _NEVER
+    else:
+        frame = Frame(evaluator, component)
+        applies = Value("", check.applies(frame), frame.flags, frame.trail, frame.notes) if check.applies else _ALWAYS
     if applies.data is not TRUE and (applies.data is FALSE or not anywhere(applies.data != 0)):
         asked = evaluator.asked_since(start)
         return Outcome(check, component, NOT_APPLICABLE, NOT_APPLICABLE, (), (applies,), None, evaluator.step, asked)
     tests = check.tests.get()
     tested = []
     for requirement in tests.requirements:
-        tested.append(_test(frame, check, requirement, applies))
+        idle = applies.data is TRUE and requirement.needs and evaluator.gives_none(component, requirement.needs)
+        tested.append(_skipped(requirement) if idle else _test(frame, check, requirement, applies))
     status, setting = _worst(tested), [applies]
     if check.scope or tests.limits:
         setting += _limits(evaluator, check, component)

@@ -15,6 +15,7 @@ from checker.expressions.roots import compile_solve
 from checker.expressions.template import Template, compile_template, plain_template
 from checker.expressions.tree import Comparison, FormulaError, unparse
 from checker.expressions.types import FLAG, NUMBER, need_number
+from checker.rulesets import prerequisites
 from checker.rulesets.agreement import written_out
 from checker.rulesets.held_kinds import fallen_back_on
 from checker.rulesets.kinds import collection_kind
@@ -219,6 +220,7 @@ class Author:
             partial(self._sides, spec.require),
             spec.level == "recommendation",
             self._load_exponent(spec, check),
+            prerequisites.of_condition(self.scope, spec.when),
         )
         if not self.names.deferred:
             _ = requirement.sides
@@ -284,8 +286,8 @@ def compile_check(
     rule, tests = f"{rule_set.id}/{name.partition('@')[0]}", Later(_tests, author, rule_set, spec)
     if not names.deferred:
         tests.get()
-    applies = author.condition(spec, "applies")
-    return Check(rule, kind, kind, rule_set, spec, spec.level == "requirement", applies, scope, tests, usage)
+    applies, needs = author.condition(spec, "applies"), Later(prerequisites.of_check, author.scope, spec)
+    return Check(rule, kind, kind, rule_set, spec, spec.level == "requirement", applies, scope, needs, tests, usage)
 
 
 def _tests(author: Author, rule_set: RuleSet, spec: CheckSpec) -> Tests:

@@ -204,6 +204,8 @@ class Requirement:
     """A recommendation within a check: a miss is a warning, if all else in the check is met."""
     load_exponent: Run | None = None
     """Its utilisation rises as the load to this power. None for a matter of proportion, which no lighter load mends."""
+    needs: tuple[str, ...] = ()
+    """It is only for a component that gives one of these."""
 
     @cached_property
     def sides(self) -> Sides:
@@ -257,6 +259,8 @@ class Check:
     applies: Run | None
     scope: tuple[tuple[bool, Limit], ...]
     """The rule set's limits, each with whether it is to be tested on the holder of this part."""
+    needs: Later[tuple[str, ...]]
+    """It is only for a component that gives one of these; if there are none, for any."""
     tests: Later[Tests]
     usage: Usage
 

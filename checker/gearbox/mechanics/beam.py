@@ -113,13 +113,15 @@ def _redundant_reactions(
 def _influence(position: Number, segments: Sequence[Segment], z: Shaped) -> tuple[Shaped, Shaped, Shaped]:
     """The integrals of 1, s and s² over EI, from a load's position to z, with s measured from the load."""
     reach = greater(z - position, FALSE)
-    steps: list[Shaped] = [0.0, *(lesser(greater(each.end - position, FALSE), reach) for each in segments[:-1]), reach]
-    constant = linear = square = np.float64(0)
-    for segment, (a, b) in zip(segments, pairwise(steps), strict=True):
-        weight = (b - a) / segment.rigidity
+    constant = reach / segments[-1].rigidity
+    linear = constant * reach
+    square = linear * reach
+    for segment, following in pairwise(segments):  # up to each step, the beam is that much more flexible than after it
+        end = lesser(greater(segment.end - position, FALSE), reach)
+        weight = end * (1 / segment.rigidity - 1 / following.rigidity)
         constant = constant + weight
-        linear = linear + weight * (a + b)
-        square = square + weight * (a * (a + b) + b * b)
+        linear = linear + (weight := weight * end)
+        square = square + weight * end
     return constant, linear / 2, square / 3
 
 
