@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Mapping
 from copy import copy
 from functools import reduce
-from itertools import filterfalse
 from operator import itemgetter, or_
 
 from checker.designs.model import Component, Input, Slot
@@ -36,14 +35,18 @@ class Sway(dict[Asked, int]):
 
     def __missing__(self, asked: Asked) -> int:
         """With a stack of its own, as a long train is deeper than Python's."""
-        waiting = [asked]
+        known, waiting = self.get, [asked]
         while waiting:
-            top = waiting[-1]
-            beneath = () if isinstance(top, tuple) else top.asked
-            if unknown := [*filterfalse(self.__contains__, beneath)]:
-                waiting += unknown
-            elif waiting.pop() not in self:
-                self[top] = reduce(or_, map(self.__getitem__, beneath), self._own(top))
+            top, bits = waiting[-1], 0
+            for each in () if isinstance(top, tuple) else top.asked:
+                if isinstance(each, tuple):
+                    bits |= self._own(each) if each[1] in self._keys else 0
+                elif (found := known(each)) is None:
+                    waiting.append(each)
+                else:
+                    bits |= found
+            if waiting[-1] is top:
+                self[waiting.pop()] = bits | self._own(top)
         return self[asked]
 
     def _own(self, asked: Asked) -> int:
