@@ -28,7 +28,8 @@ _TEST_ENTRIES = {"examples", "properties"}
 _RULE_ENTRIES = {"for", "functions", "quantities", "checks", "scope", "series"}
 _UNINDENTED = re.compile(r"\n([^\s#][^:\n]*)")
 _SPECS = [each for each in vars(schema).values() if isinstance(each, type) and issubclass(each, Spec)]
-_CLASSES: dict[str, type] = {"Lines": Lines} | {each.__name__: each for each in _SPECS}
+CLASSES: dict[str, type] = {"Lines": Lines} | {each.__name__: each for each in _SPECS}
+"""All that the cache may make of a rule file."""
 
 
 def _kept(load: Load) -> Load:
@@ -38,7 +39,7 @@ def _kept(load: Load) -> Load:
     @wraps(load)
     def loaded(text: str, file: str, *more: object) -> Any:
         name = f"{load.__name__} {file} {more}"
-        found = recall(name, text, _CLASSES)
+        found = recall(name, text, CLASSES)
         if found is None:
             keep(name, text, found := load(text, file, *more))
         return found

@@ -10,14 +10,16 @@ from pathlib import Path
 from stat import S_ISREG
 from typing import TYPE_CHECKING
 
+from checker.cache import keep, recall
 from checker.errors import InputError, Location, Problem, suggest
 from checker.expressions.procedures import Procedure
 from checker.records import record
 from checker.rulesets.borrowing import borrow
 from checker.rulesets.completing import complete, completed_kinds
-from checker.rulesets.files import Content, holds, load, load_blocks, load_kinds
+from checker.rulesets.files import CLASSES, Content, holds, load, load_blocks, load_kinds
 from checker.rulesets.ruleset import RuleSet
 from checker.rulesets.schema import AnyKindFile, Block, KindFile, Manifest, StandardFile, TableFile
+from checker.rulesets.typed_blocks import ForSomeTypes
 from checker.rulesets.vocabulary import Vocabulary, cites
 from checker.sources.limits import MAX_FILE_BYTES
 
@@ -38,7 +40,8 @@ _CITATION_TRIM = re.compile(
     r"|(?<=:[0-9]{4})-[01][0-9]$|\([EF]\)$",
     re.IGNORECASE,
 )
-_shipped_sets: dict[object, RuleSet] = {}
+_KEPT = CLASSES | {"RuleSet": RuleSet, "ForSomeTypes": ForSomeTypes}
+_shipped_sets: dict[str, RuleSet] = {}
 """By all that each is made from. The libraries of a process share them."""
 
 
@@ -272,20 +275,31 @@ class Library:
         sources = [parent, *lenders] if parent else lenders
         documents = yaml_files(entry.standards)
         rules = self.files(entry, "rules")
-        standard = self.standard(entry)
         sha256 = self._hash([*documents, *rules], "".join(each.sha256 for each in sources))
         shipped = entry.root == SHIPPED and all(each.shipped for each in sources)
         covers = self._with_holders(manifest.covers)
-        rule_set = RuleSet(entry.id, entry.edition, manifest, standard, sha256, shipped, covers, manifest.uses)
-        rule_set.uses = [self._plain_name(name, manifest.at("uses")) for name in manifest.uses]
-        rule_set.overlays = self.find(manifest.overlay, manifest.at("overlay"))[0].id if manifest.overlay else ""
+        uses = [self._plain_name(name, manifest.at("uses")) for name in manifest.uses]
+        overlays = self.find(manifest.overlay, manifest.at("overlay"))[0].id if manifest.overlay else ""
+        files, earlier = [*map(str, rules + documents)], [each.made_from for each in sources]
+        made_from = self._hash((), repr([sha256, covers, uses, overlays, files, earlier]))
+        if shipped and (known := _shipped_sets.get(made_from) or recall(entry.name, made_from, _KEPT)):
+            return _shipped_sets.setdefault(made_from, known)
+        rule_set = RuleSet(entry.id, entry.edition, manifest, self.standard(entry), sha256, shipped, covers, uses)
+        rule_set.overlays, rule_set.made_from = overlays, made_from
         rule_set.groundwork = manifest.always and (SHIPPED / "rules" / entry.id).is_dir()
-        made_from = entry.name, sha256, *sources, tuple(covers), tuple(rule_set.uses), rule_set.overlays
-        if shipped and made_from in _shipped_sets:
-            return _shipped_sets[made_from]
         if parent:
             rule_set.inherit(parent)
-        tables: list[TableFile] = [standard]
+        self._define(rule_set, documents, rules)
+        for lender in lenders:
+            borrow(rule_set, lender)
+        if (base := self._completes_from) and entry.root != SHIPPED:
+            complete(rule_set, base.rule_set(base.entries[entry.name]) if entry.name in base.entries else None, parent)
+        if shipped:
+            keep(entry.name, made_from, _shipped_sets.setdefault(made_from, rule_set))
+        return rule_set
+
+    def _define(self, rule_set: RuleSet, documents: list[Path], rules: list[Path]) -> None:
+        tables: list[TableFile] = [rule_set.standard]
         blocks: list[Block] = []
         problems: list[Problem] = []
         for path in (*documents, *rules):
@@ -299,11 +313,6 @@ class Library:
         if problems:
             raise InputError(*problems)
         rule_set.define([item for file in tables for item in file.tables.items()], blocks)
-        for lender in lenders:
-            borrow(rule_set, lender)
-        if (base := self._completes_from) and entry.root != SHIPPED:
-            complete(rule_set, base.rule_set(base.entries[entry.name]) if entry.name in base.entries else None, parent)
-        return _shipped_sets.setdefault(made_from, rule_set) if shipped else rule_set
 
     @cached_property
     def _overlays(self) -> list[tuple[Entry, tuple[Entry, bool]]]:

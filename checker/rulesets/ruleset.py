@@ -65,6 +65,8 @@ class RuleSet:
     """Those of its parent that it does not index itself, without the parent's numbers."""
     overlays: str = ""
     """The id of the rule set that it is an overlay on."""
+    made_from: str = ""
+    """A hash of its files, their names, and all else that it follows from."""
     groundwork: bool = False
     """It is, or replaces, a shipped rule set that always runs. Those only hold a design against itself."""
     completed: bool = False
