@@ -16,9 +16,10 @@ from checker.designs.duties import TIMES
 from checker.designs.model import Component, Design
 from checker.evaluation import traces
 from checker.evaluation.duty import Judge
-from checker.evaluation.evaluator import Evaluator, Worked, evaluating
+from checker.evaluation.evaluator import Evaluator, evaluating
 from checker.evaluation.outcomes import all_checks, subject_of
 from checker.evaluation.utilisation import measure
+from checker.evaluation.worked import Worked
 from checker.expressions.frame import Frame
 from checker.expressions.numbers import Number
 from checker.reports.build.report import build_report

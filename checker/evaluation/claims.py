@@ -6,7 +6,8 @@ import numpy as np
 
 from checker.designs.model import Component, Input
 from checker.evaluation.duty import Judge
-from checker.evaluation.evaluator import Evaluator, Worked
+from checker.evaluation.evaluator import Evaluator
+from checker.evaluation.worked import Worked
 from checker.expressions.frame import Frame
 from checker.expressions.numbers import TOLERANCE, TRUE, Number
 from checker.records import entity

@@ -8,9 +8,10 @@ from functools import cached_property, reduce
 import numpy as np
 
 from checker.designs.model import Component
-from checker.evaluation.evaluator import Evaluator, Worked
+from checker.evaluation.evaluator import Evaluator
 from checker.evaluation.hopeless import judge_all
 from checker.evaluation.outcomes import GRAVITY, NOT_APPLICABLE, OUT_OF_SCOPE, PASS, UNDETERMINED, Outcome, all_checks
+from checker.evaluation.worked import Worked
 from checker.expressions.frame import Frame, Value
 from checker.expressions.numbers import Number
 from checker.expressions.over_steps import Grid

@@ -7,63 +7,25 @@ from contextlib import contextmanager
 from copy import copy
 from itertools import repeat
 from math import isfinite
-from typing import Any, Literal, Self, TypeVar, cast
+from typing import Any, Self, TypeVar, cast
 
 import numpy as np
-from numpy import float64, ndarray
+from numpy import float64
 
 from checker.designs.model import Component, Design, Input, Slot
 from checker.errors import InputError, Location, Problem
 from checker.evaluation.lanes import Lanes, fold_steps
 from checker.evaluation.limits import apply_limit
-from checker.expressions.frame import CLEAN, FAULTY, MISSING, OUTSIDE, Frame, Note, Run, Store, Value
-from checker.expressions.numbers import FALSE, NAN, TRUE, Flags, Mask, Number, anywhere, where
+from checker.evaluation.worked import Asked, Kept, Worked, merged, settled
+from checker.expressions.frame import CLEAN, FAULTY, MISSING, Frame, Note, Run, Store
+from checker.expressions.numbers import FALSE, NAN, TRUE, Mask, Number, anywhere
 from checker.expressions.over_steps import Fold
 from checker.memory import uncollected
-from checker.records import entity
-from checker.rulesets.model import Case, Limit, Quantity
+from checker.rulesets.model import Limit
 
-Origin = Literal["given", "computed", "assumed"]
 T = TypeVar("T")
 RECURSION_LIMIT = 12_000
 """Each value that waits on another holds a dozen or more Python frames."""
-
-
-class Worked(Value):
-    """A value with what it belongs to and how it came about."""
-
-    __slots__ = ("asked", "case", "component", "given_in", "input", "quantity", "step")
-
-    def __init__(self, frame: Frame, quantity: Quantity, data: Number, source: Input | None = None) -> None:
-        component: Any = frame.component
-        self.address, self.data = f"{component.address}.{frame.key}", data
-        self.flags, self.trail, self.notes = frame.flags, frame.trail or (), frame.notes or ()
-        self.component: Component = component
-        self.quantity, self.input = quantity, source
-        self.case: Case | None = frame.case
-        self.asked: Sequence[Asked] = ()
-        self.given_in: Mask = True
-        """For an input, the lanes that have it: a step may leave it out."""
-        self.step: int | None = frame.store.step
-        """The step that it was worked out for; None for all of them at once."""
-
-    @property
-    def origin(self) -> Origin:
-        if self.input:
-            return "given"
-        return "assumed" if self.case and self.case.assumed else "computed"
-
-
-@entity
-class Kept:
-    """The result of work that is done once."""
-
-    result: Any
-    asked: "Sequence[Asked]"
-
-
-Asked = Worked | Kept | Slot
-"""What some work depends on: a value, even one that was tried and dropped; other work; or whether a slot is given."""
 
 
 @contextmanager
@@ -200,7 +162,7 @@ class Evaluator:
         if source is None:
             found = self._as_computed(component, key)
         elif (found := self._as_given((component, key), source)).given_in is not True:
-            found = _merged(found, self._as_computed(component, key))
+            found = merged(found, self._as_computed(component, key))
         self.known[component][key] = found
         return found
 
@@ -293,7 +255,7 @@ class Evaluator:
         frame.case, start = workings.sole, len(asked)
         data = workings.work(frame)
         if frame.flags is not CLEAN or type(data) is not float64 or not isfinite(data):
-            data, frame.flags = _settled(frame, data)
+            data, frame.flags = settled(frame, data)
         worked = Worked(frame, quantity, data)
         if workings.limits:
             self._test_limits(frame, worked, workings.limits)
@@ -331,32 +293,3 @@ class _UnderTest:
         return self._worked if itself else self._evaluator.value(component, key)
 
     value = find
-
-
-def _merged(given: Worked, own: Worked) -> Worked:
-    """An input in the lanes that have it, and the computed value in the others."""
-    merged = copy(own)
-    merged.asked = given, own
-    merged.data, merged.flags = (
-        where(given.given_in, a, b) for a, b in ((given.data, own.data), (given.flags, own.flags))
-    )
-    merged.notes = [*(note for note in given.notes if note.topic == "faulty"), *own.notes]
-    return merged
-
-
-def _settled(frame: Frame, data: Number) -> tuple[Number, Flags]:
-    """Where there is a number, nothing is missing; where there is none, a flag must say why."""
-    if not isinstance(data, ndarray) or not data.ndim:
-        data = np.float64(data)
-        if isfinite(data):
-            return data, frame.flags & OUTSIDE
-        if not isinstance(frame.flags, ndarray) and frame.flags:
-            return NAN, frame.flags
-    sound = np.isfinite(data)
-    if sound.all():
-        return data, frame.flags & OUTSIDE
-    unexplained = ~sound & (frame.flags == 0)
-    if anywhere(unexplained):
-        frame.mark(FAULTY, Note("undefined", f"{frame.component.address}.{frame.key} has no finite value"), unexplained)
-    flags = where(sound, frame.flags & OUTSIDE, frame.flags)
-    return where(sound, data, NAN), flags.astype(np.uint8) if isinstance(flags, ndarray) else flags

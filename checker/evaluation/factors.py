@@ -5,9 +5,10 @@ from copy import copy
 import numpy as np
 
 from checker.designs.model import Component, Slot
-from checker.evaluation.evaluator import Evaluator, Worked
+from checker.evaluation.evaluator import Evaluator
 from checker.evaluation.traces import upstream
 from checker.evaluation.utilisation import Measured, measure
+from checker.evaluation.worked import Worked
 from checker.expressions.frame import Frame, Value
 from checker.records import record
 from checker.rulesets.model import Requirement

@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Iterator
 
 from checker.designs.model import Slot
-from checker.evaluation.evaluator import Evaluator, Worked
+from checker.evaluation.evaluator import Evaluator
 from checker.evaluation.outcomes import FAIL, PASS, WARNING, Outcome, judge
 from checker.evaluation.what_if import WhatIf
+from checker.evaluation.worked import Worked
 from checker.expressions.numbers import equal
 from checker.expressions.parser import parse
 from checker.expressions.tree import Name, walk

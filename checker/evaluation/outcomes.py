@@ -10,9 +10,10 @@ from typing import Any
 import numpy as np
 
 from checker.designs.model import Component, Design, Waiver
-from checker.evaluation.evaluator import Asked, Evaluator
+from checker.evaluation.evaluator import Evaluator
 from checker.evaluation.limits import apply_limit
 from checker.evaluation.utilisation import Measured, measure
+from checker.evaluation.worked import Asked
 from checker.expressions.choosing import SKIPPED, only_if
 from checker.expressions.frame import CLEAN, FAULTY, MISSING, OUTSIDE, Frame, Run, Value
 from checker.expressions.numbers import FALSE, TRUE, Mask, Number, anywhere, where

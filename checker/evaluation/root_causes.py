@@ -8,9 +8,10 @@ from itertools import combinations, islice
 
 from checker.designs.model import Input, Slot
 from checker.evaluation.claims import Claim, agreement
-from checker.evaluation.evaluator import Evaluator, Worked
+from checker.evaluation.evaluator import Evaluator
 from checker.evaluation.slips import HORSEPOWER, explanations
 from checker.evaluation.what_if import WhatIf
+from checker.evaluation.worked import Worked
 from checker.expressions.frame import Frame, Value
 from checker.expressions.numbers import TRUE, Number
 

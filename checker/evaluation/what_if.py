@@ -6,7 +6,8 @@ from functools import reduce
 from operator import itemgetter, or_
 
 from checker.designs.model import Component, Input, Slot
-from checker.evaluation.evaluator import Asked, Evaluator, Inputs, Kept, Worked
+from checker.evaluation.evaluator import Evaluator, Inputs
+from checker.evaluation.worked import Asked, Kept, Worked
 
 Changes = Mapping[Slot, Input | None]
 """What to take as given in each slot; None to have it computed."""

@@ -7,8 +7,9 @@ from checker.designs.model import Design
 from checker.errors import InputError, Location, Problem, suggest
 from checker.evaluation import traces
 from checker.evaluation.duty import Judge
-from checker.evaluation.evaluator import Evaluator, Worked, evaluating
+from checker.evaluation.evaluator import Evaluator, evaluating
 from checker.evaluation.outcomes import all_checks, subject_of
+from checker.evaluation.worked import Worked
 from checker.expressions import frame
 from checker.reports.build.checks import CheckResults
 from checker.reports.build.display import Display, reference

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 
-from checker.evaluation.evaluator import Evaluator, Worked
+from checker.evaluation.evaluator import Evaluator
 from checker.evaluation.outcomes import Outcome
 from checker.evaluation.traces import upstream
+from checker.evaluation.worked import Worked
 from checker.expressions.frame import Frame, Value
 from checker.expressions.paths import follow
 

@@ -6,9 +6,10 @@ import numpy as np
 
 from checker.designs.model import Component, Design, Input
 from checker.evaluation.duty import Judge
-from checker.evaluation.evaluator import Asked, Evaluator, Worked
+from checker.evaluation.evaluator import Evaluator
 from checker.evaluation.outcomes import UNDETERMINED, Outcome
 from checker.evaluation.what_if import Sway
+from checker.evaluation.worked import Asked, Worked
 from checker.expressions.numbers import Number, anywhere
 from checker.rulesets.model import Check
 

@@ -7,9 +7,9 @@ from typing import Any, cast
 
 from checker.evaluation import outcomes, traces
 from checker.evaluation.duty import Judge
-from checker.evaluation.evaluator import Worked
 from checker.evaluation.outcomes import Outcome, Tested
 from checker.evaluation.utilisation import measure
+from checker.evaluation.worked import Worked
 from checker.expressions.frame import Frame
 from checker.expressions.parser import parse
 from checker.expressions.tree import Name

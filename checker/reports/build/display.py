@@ -10,8 +10,8 @@ import numpy as np
 from checker import errors
 from checker.designs.model import Design
 from checker.evaluation.duty import Judge
-from checker.evaluation.evaluator import Worked
 from checker.evaluation.utilisation import Measured
+from checker.evaluation.worked import Worked
 from checker.expressions.frame import Note, Value
 from checker.expressions.numbers import Number, text_of
 from checker.expressions.types import Type

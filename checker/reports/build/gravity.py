@@ -7,9 +7,10 @@ from typing import Any
 import numpy as np
 
 from checker.designs.model import Component
-from checker.evaluation.evaluator import Evaluator, Worked
+from checker.evaluation.evaluator import Evaluator
 from checker.evaluation.factors import costly_factors
 from checker.evaluation.outcomes import Outcome, Tested
+from checker.evaluation.worked import Worked
 from checker.expressions.frame import Frame
 from checker.reports.build.display import Display
 from checker.reports.model import Comparison, Result

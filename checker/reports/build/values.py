@@ -9,8 +9,8 @@ import numpy as np
 
 from checker.designs.model import Component, Input
 from checker.evaluation.duty import Judge
-from checker.evaluation.evaluator import Worked
 from checker.evaluation.traces import upstream
+from checker.evaluation.worked import Worked
 from checker.expressions import frame
 from checker.expressions.parser import parse
 from checker.expressions.tree import Call, Name, walk

@@ -8,8 +8,9 @@ from checker.designs.values import read_value
 from checker.errors import InputError, Location, Problem, suggest
 from checker.evaluation import traces
 from checker.evaluation.duty import Judge
-from checker.evaluation.evaluator import Evaluator, Worked, evaluating
+from checker.evaluation.evaluator import Evaluator, evaluating
 from checker.evaluation.outcomes import STATUSES, all_checks, matches, subject_of
+from checker.evaluation.worked import Worked
 from checker.expressions.numbers import NAN, TOLERANCE
 from checker.reports.build.display import Display
 from checker.reports.build.report import build_report

@@ -18,7 +18,7 @@ import numpy as np
 from checker.designs.model import Component, Design, Input
 from checker.errors import Location, Problem
 from checker.evaluation import traces
-from checker.evaluation.evaluator import Evaluator, Worked, evaluating
+from checker.evaluation.evaluator import Evaluator, evaluating
 from checker.evaluation.outcomes import (
     FAIL,
     OUT_OF_SCOPE,
@@ -30,6 +30,7 @@ from checker.evaluation.outcomes import (
     all_checks,
     judge,
 )
+from checker.evaluation.worked import Worked
 from checker.expressions.frame import FAULTY, MISSING, OUTSIDE, Value
 from checker.expressions.numbers import Mask
 from checker.reports.build.report import build_report

@@ -13,9 +13,10 @@ from checker.designs.held_parts import sorting_inputs
 from checker.designs.model import Component, Design, Input
 from checker.designs.reader import rulebook_for
 from checker.errors import InputError, Location
-from checker.evaluation.evaluator import Evaluator, Worked, evaluating
+from checker.evaluation.evaluator import Evaluator, evaluating
 from checker.evaluation.outcomes import FAIL, PASS, STATUSES, Outcome, all_checks, judge, matches
 from checker.evaluation.traces import missing_inputs, upstream
+from checker.evaluation.worked import Worked
 from checker.expressions.frame import Value
 from checker.expressions.numbers import FALSE, TRUE, code_of
 from checker.gearbox.procedures import PROCEDURES
