@@ -86,8 +86,8 @@ def _either_of_trials(frame: Frame, trials: Iterable[Value], decisive: Number) -
     result: Number = FALSE if decisive else TRUE
     undecided = []
     for trial in trials:
-        blank = np.isnan(trial.data)
-        frame.adopt(trial, ~blank)
+        blank = trial.data != trial.data
+        frame.adopt(trial, ~blank if isinstance(blank, ndarray) else not blank)
         if anywhere(blank):
             undecided.append((trial, blank))
             result = where(blank, NAN, result)

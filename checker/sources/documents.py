@@ -3,6 +3,7 @@
 import hashlib
 import json
 import numbers
+import re
 from collections import abc
 from collections.abc import Callable
 from decimal import Decimal
@@ -20,8 +21,8 @@ from checker.sources.yaml_syntax import parse_yaml
 PYTHON_MAPPING = "<mapping>"
 
 # Text pasted from a web page or a word processor is indented with these, and YAML would take them for letters.
-_ODD_SPACES = dict.fromkeys(map(ord, "\u00a0\u2002\u2003\u2007\u2009\u202f\x85\u2028\u2029\x0c"), " ")
-_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff"))
+_ODD_SPACES = re.compile("[\u00a0\u2002\u2003\u2007\u2009\u202f\x85\u2028\u2029\x0c]")
+_INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff]")
 
 
 @uncollected()
@@ -36,7 +37,7 @@ def read_document(path: str | Path, *, keep_going: bool = False) -> Document:
 
 def _document(data: bytes, file: str, keep_going: bool) -> Document:
     text = decode(data, file)
-    plain = text if text.isascii() and "\x0c" not in text else text.translate(_ODD_SPACES | _INVISIBLE)
+    plain = _INVISIBLE.sub("", _ODD_SPACES.sub(" ", text))
     slips: list[Problem] = []
     parse = parse_json if _is_json(plain, file) else parse_yaml
     root = parse(plain, file, slips if keep_going else None)

@@ -22,7 +22,8 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
 )
 # Each byte that is not UTF-8 is read by itself, so that a file which two editors have saved is read rightly too.
-_WINDOWS_1252 = {0xDC00 + byte: bytes([byte]).decode("cp1252", "ignore") or "\0" for byte in range(128, 256)}
+_WINDOWS_1252 = {chr(0xDC00 + byte): bytes([byte]).decode("cp1252", "ignore") or "\0" for byte in range(128, 256)}
+_NOT_UTF_8 = re.compile("[\udc80-\udcff]")
 _CODE_FENCE = re.compile(r"```\w*(?=\n)")
 
 
@@ -60,7 +61,8 @@ def decode(data: bytes, file: str) -> str:
     except UnicodeDecodeError:
         text = "\0"
     if not text.isascii():
-        text = unicodedata.normalize("NFC", text.translate(_WINDOWS_1252).lstrip("\ufeff"))
+        text = _NOT_UTF_8.sub(lambda byte: _WINDOWS_1252[byte[0]], text)
+        text = unicodedata.normalize("NFC", text.lstrip("\ufeff"))
     if "\0" not in text:
         text = text.rstrip("\x1a").replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
         fenced = _CODE_FENCE.match(text)
