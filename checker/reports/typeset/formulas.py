@@ -33,6 +33,7 @@ class Formulas:
         self.values, self.notation = report.values, notation
         self._unsaid = _UNSAID | {each.id.replace("-", "_") for each in report.rule_sets}
         self._done: dict[tuple[object, ...], str] = {}
+        self._last: tuple[Traced, str, str] | None = None
 
     def symbol(self, address: str) -> str:
         return self.notation.symbol(symbol(self.values[address].symbol or address.partition("@")[0].rpartition(".")[2]))
@@ -54,11 +55,11 @@ class Formulas:
         return self._laid_out(text, value, None)
 
     def with_slots(self, traced: Traced, slot: Callable[[int, bool], str]) -> tuple[str, list[str]]:
-        """The branches taken, with a slot for each number, and the addresses that the slots count through."""
+        """The branches taken, with a slot for each number, and the names that the slots count through."""
         formula = self._plain(traced, taken=True)
         if not formula:
             return "", []
-        return self._telling(traced, self._laid_out(formula, traced, slot)), [*self.meant(formula, traced).values()]
+        return self._telling(traced, self._laid_out(formula, traced, slot)), [*self.meant(formula, traced)]
 
     def with_numbers(self, traced: Traced) -> str:
         """The branches taken, with their numbers put in."""
@@ -93,8 +94,11 @@ class Formulas:
         return self._done[key]
 
     def _plain(self, traced: Traced, taken: bool = False) -> str:
-        texts = (traced.taken or traced.formula, None) if taken else (traced.formula, traced.taken)
-        return plain_formula(Plain.of(traced, self.values), *texts)
+        if self._last is None or self._last[0] is not traced:  # each is asked about several times in a row
+            plain = Plain.of(traced, self.values)
+            whole, branches = traced.formula, traced.taken
+            self._last = traced, plain_formula(plain, whole, branches), plain_formula(plain, branches or whole)
+        return self._last[2] if taken else self._last[1]
 
     def _telling(self, traced: Traced, filled: str) -> str:
         """Empty if it says no more than the formula and its result."""

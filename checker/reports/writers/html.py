@@ -81,6 +81,10 @@ def _is_switch(value: Value) -> bool:
     return value.internal and isinstance(value.value, bool) and value.origin != "given"
 
 
+def _stepless(address: str) -> str:
+    return address.partition("@")[0]
+
+
 def _slot(place: int, tight: bool) -> str:
     return f'<mn data-slot="{place}"{" data-tight" if tight else ""}></mn>'
 
@@ -99,6 +103,7 @@ class Page:
         self._files = {file: at for at, file in enumerate(self.report.sources)}
         self._texts: dict[str, int] = {}
         self._shapes: dict[tuple[tuple[str, Any], ...], int] = {}
+        self._in_other_steps: dict[object, tuple[int, list[str]]] = {}
 
     def drawings(self) -> list[tuple[str, Markup, list[tuple[str, str]]]]:
         return [(each.title, Markup(each.svg), each.legend) for each in drawings(self.ranked)]
@@ -148,8 +153,24 @@ class Page:
 
     def _value(self, address: str, value: Value, assumed: list[str]) -> list[Any]:
         """Its address in two pieces, its figure, its shape, its inputs, and those that fill its formula."""
+        read = [(name, each in self.formulas.values and _stepless(each)) for name, each in value.names.items()]
+        said = value.origin, value.indicative, value.formula, value.taken, value.condition, value.rows, value.location
+        alike = _stepless(address), *said, *read, *assumed
+        if alike not in self._in_other_steps:
+            self._in_other_steps[alike] = self._shape(address, value, assumed)
+        (shape, slots), cut = self._in_other_steps[alike], address.rfind(".")
+        return [
+            *(self._texts.setdefault(piece, len(self._texts)) for piece in (address[:cut], address[cut:])),
+            amount_printed(value),
+            shape,
+            [self.numbers[each] for each in value.inputs if each in self.numbers],
+            [self.numbers[value.names[name]] for name in slots],
+        ]
+
+    def _shape(self, address: str, value: Value, assumed: list[str]) -> tuple[int, list[str]]:
+        """The place of all that it has in common with other values, and the names that fill its formula."""
         formulas = self.formulas
-        slots: Iterable[str] = ()
+        slots: list[str] = []
         shape: dict[str, Any] = {
             "origin": self._text(value.origin + (", indicative" if value.indicative else "")),
             "title": self._text(value.title),
@@ -167,11 +188,4 @@ class Page:
             shape |= {"formula": self._text(formulas.in_symbols(value)), "filled": self._text(filled)}
             shape["solved"] = value.method == "solve" or None
         said = tuple((key, entry) for key, entry in shape.items() if entry not in (None, ()))
-        cut = address.rfind(".")
-        return [
-            *(self._texts.setdefault(piece, len(self._texts)) for piece in (address[:cut], address[cut:])),
-            amount_printed(value),
-            self._shapes.setdefault(said, len(self._shapes)),
-            [self.numbers[each] for each in value.inputs if each in self.numbers],
-            [self.numbers[each] for each in slots],
-        ]
+        return self._shapes.setdefault(said, len(self._shapes)), slots
