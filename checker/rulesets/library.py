@@ -282,7 +282,7 @@ class Library:
         overlays = self.find(manifest.overlay, manifest.at("overlay"))[0].id if manifest.overlay else ""
         files, earlier = [*map(str, rules + documents)], [each.made_from for each in sources]
         made_from = self._hash((), repr([sha256, covers, uses, overlays, files, earlier]))
-        if shipped and (known := _shipped_sets.get(made_from) or recall(entry.name, made_from, _KEPT)):
+        if shipped and (known := _shipped_sets.get(made_from) or recall(f"rule set {entry.name}", made_from, _KEPT)):
             return _shipped_sets.setdefault(made_from, known)
         rule_set = RuleSet(entry.id, entry.edition, manifest, self.standard(entry), sha256, shipped, covers, uses)
         rule_set.overlays, rule_set.made_from = overlays, made_from
@@ -295,7 +295,7 @@ class Library:
         if (base := self._completes_from) and entry.root != SHIPPED:
             complete(rule_set, base.rule_set(base.entries[entry.name]) if entry.name in base.entries else None, parent)
         if shipped:
-            keep(entry.name, made_from, _shipped_sets.setdefault(made_from, rule_set))
+            keep(f"rule set {entry.name}", made_from, _shipped_sets.setdefault(made_from, rule_set))
         return rule_set
 
     def _define(self, rule_set: RuleSet, documents: list[Path], rules: list[Path]) -> None:
