@@ -267,7 +267,7 @@ def compile_quantity(names: Names, quantity: Quantity) -> Workings:
     if spec.default is not None:
         cases.append(author("default").case(quantity, spec, clause, spec.default))
     conventions = [author("conventions").convention(quantity, each) for each in spec.conventions]
-    if spec.valid and not (spec.cases or methods):
+    if spec.valid and not spec.computes:
         problem = f"The limits of '{quantity.name}' would never be tested, as a given value is not held to them."
         raise InputError(Problem(problem, spec.at("valid"), "Move them to 'scope', or to what is computed from it."))
     for limit in spec.valid:  # a limit may test the quantity itself, which is no cycle

@@ -40,7 +40,7 @@ def declare(kinds: dict[str, Kind], rule_sets: Iterable[RuleSet], measures: Meas
                 problems.append(Problem(f"There is no kind '{kind_name}'.", spec.at(), suggest(kind_name, kinds)))
             elif (kind_name, name) in rule_set.amended:
                 problems += _amend(specs, key, spec, owners)
-            elif key in specs and isinstance(spec, ForSomeTypes) and _computes(specs[key][1]):
+            elif key in specs and isinstance(spec, ForSomeTypes) and specs[key][1].computes:
                 additions.append((key, spec, rule_set))
             elif key in specs:
                 _, earlier, earlier_owners = specs[key]
@@ -93,7 +93,7 @@ def _amend(
     if key not in specs:
         return [Problem(f"There is no '{key[1]}' to amend.", spec.at(), "Name its rule set under 'uses' too.")]
     name, earlier, earlier_owners = specs[key]
-    if _computes(earlier) and _computes(spec):
+    if earlier.computes and spec.computes:
         own = earlier.but(title=f"{earlier.title}, before it is amended", shared=False)
         specs[key[0], f"{key[1].removesuffix(name)}own.{name}"] = f"own.{name}", own, earlier_owners
     specs[key] = name, _restated(earlier, spec), earlier_owners | owners
@@ -112,20 +112,16 @@ def _inherit(kinds: dict[str, Kind], specs: dict[tuple[str, str], tuple[str, Qua
                     specs[kind.name, key] = name, spec, owners
 
 
-def _computes(spec: QuantitySpec) -> bool:
-    return bool(spec.methods or spec.cases)
-
-
 def _clashes(name: str, rule_set: RuleSet, spec: QuantitySpec, earlier: QuantitySpec, owners: Owners) -> list[Problem]:
     """Which of two selected rule sets computes a common value must not depend on the order they are named in."""
     other = next((owners[entry] for entry in COMPUTING if entry in owners), None)
-    if other is None or other.manifest.always or not _computes(spec) or spec.at() == earlier.at():
+    if other is None or other.manifest.always or not spec.computes or spec.at() == earlier.at():
         return []
     return [Problem(f"{other.name} and {rule_set.name} both compute '{name}'.", spec.at(), "Select only one of them.")]
 
 
 def _restated(earlier: QuantitySpec, later: QuantitySpec) -> QuantitySpec:
-    unsaid = {entry: getattr(later, entry) for entry in COMPUTING} if _computes(later) else {}
+    unsaid = {entry: getattr(later, entry) for entry in COMPUTING} if later.computes else {}
     return earlier.but(**vars(later) | unsaid)
 
 

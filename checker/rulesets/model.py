@@ -152,7 +152,7 @@ class Quantity:
         """Whether it has cases. Asking this seldom compiles them."""
         if self.for_parts or self.additions:
             return bool(self.cases)
-        return self.spec.computes
+        return self.spec.computes or self.spec.default is not None
 
     def stand_in(self, cases: "Callable[[Quantity], Sequence[Case]]", kind: str, lent: str = "") -> "Quantity":
         """A copy for a kind that holds or lends it. There it is worked out by these cases, if at all."""

@@ -198,7 +198,7 @@ class RuleSet:
             return spec
         marks = ({"demand", "datum", "internal", "routine"} & earlier.said) - spec.said
         spec = spec.but(**{mark: getattr(earlier, mark) for mark in marks})
-        if "valid" in spec.said or not (spec.methods or spec.cases):
+        if "valid" in spec.said or not spec.computes:
             return spec
         dropped = {each.rpartition(".")[2] for each in self.manifest.drop}
         kept = [

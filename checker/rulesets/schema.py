@@ -108,7 +108,6 @@ class LimitSpec(Spec):
 
 
 METHODS = ("formula", "number", "solve", "procedure", "out_of_scope")
-_COMPUTING = (*METHODS, "cases", "default")
 
 
 class CaseSpec(Spec):
@@ -187,9 +186,8 @@ class QuantitySpec(CaseSpec):
 
     @property
     def computes(self) -> bool:
-        """It has a formula or a default."""
-        said = self.__dict__
-        return not said.keys().isdisjoint(_COMPUTING) and bool(self.cases or self.methods or self.default is not None)
+        """It has a way of being worked out, other than a default."""
+        return bool(self.cases or self.methods)
 
 
 class RequirementSpec(Spec):

@@ -63,8 +63,7 @@ class Spec(_Entries):
 
     def at(self, entry: str = "") -> Location:
         """The line of one entry, or of the whole."""
-        file, line, keys = self.lines
-        return Location(file, keys.get(entry, line))
+        return self.lines.at(entry)
 
     def but(self, **entries: Any) -> Self:
         """A copy with these entries in place of its own."""

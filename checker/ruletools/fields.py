@@ -23,7 +23,7 @@ def all_fields(library: Library) -> dict[Kind, dict[str, Field]]:
     """By kind, then by address within the component. A part's shared fields are also its holder's."""
     kinds = gather_kinds(library.kind_files)[0]
     fields = {
-        kind: {name: Field(spec, "", name, bool(spec.methods or spec.cases)) for name, spec in kind.fields.items()}
+        kind: {name: Field(spec, "", name, spec.computes) for name, spec in kind.fields.items()}
         for kind in kinds.values()
     }
     for rule_set in map(library.rule_set, library.entries.values()):
@@ -32,7 +32,7 @@ def all_fields(library: Library) -> dict[Kind, dict[str, Field]]:
                 key = rule_set.key(kind_name, name)
                 new = Field(spec, "" if key == name else rule_set.id, name, False)
                 field = fields[kinds[kind_name]].setdefault(key, new)
-                field.computed |= bool(spec.methods or spec.cases)
+                field.computed |= spec.computes
                 if spec.internal:
                     field.spec = field.spec.but(internal=True)
                 if more := [option for option in spec.options if option not in field.spec.options]:

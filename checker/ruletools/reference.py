@@ -196,7 +196,7 @@ def _rule_set(library: Library, entry: Entry) -> Iterator[str]:
     for (kind, name), spec in rule_set.quantities.items():
         if (kind, name) not in rule_set.common:
             cells = [f"{entry.id}.{name}", _cited(rule_set, spec.clause)]
-            values.setdefault(kind, []).append((spec, bool(spec.methods or spec.cases), cells))
+            values.setdefault(kind, []).append((spec, spec.computes, cells))
     for kind, own in values.items():
         sections[f"Values on `{kind}`"] = "\n\n".join(_inputs_and_computed(own))
     left_out = (each for each in standard.clauses.values() if not each.encoded)
