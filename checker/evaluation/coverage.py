@@ -64,18 +64,22 @@ class Coverage:
 
     def _untested(self) -> Iterator[tuple[Demand, Mask]]:
         for demand, keys in _demands(self.design):
-            testers = self.design.rulebook.testers
-            names = (name for each in demand.labels(keys) for name in testers.get(each, ()))
             lanes: Mask = np.bool_(not self._is_for_other_types(demand))
-            for check in (each for name in names for each in self._checks.get(name, ())):
+            for check in self._testers(demand, keys):
                 if not anywhere(lanes := lanes & np.logical_not(self._applies(check, demand.component.whole))):
                     break
             if anywhere(lanes):
                 yield demand, lanes
 
+    def _testers(self, demand: Demand, keys: list[str]) -> Iterator[Check]:
+        """The selected checks that can test it under one of these keys."""
+        for each in demand.labels(keys):
+            for name in self.design.rulebook.testers.get(each, ()):
+                yield from self._checks.get(name, ())
+
     def passed_on(self) -> Iterator[Demand]:
         """For a single design: each demand that a component takes from others, and that no check of its kind tests."""
-        evaluator, testers = self.evaluator.in_step(None), self.design.rulebook.testers
+        evaluator = self.evaluator.in_step(None)
         keys: dict[str, list[str]] = {}
         for whole in (each for each in self.design.components.values() if each.parent is None):
             quantities = whole.shape.quantities
@@ -83,9 +87,7 @@ class Coverage:
                 keys[whole.kind] = [key for key, each in quantities.items() if each.spec.demand and each.has_formula]
             for key in (each for each in keys[whole.kind] if "." not in each and each not in whole.inputs):
                 demand = Demand(whole, key, quantities[key].title, whole.location)
-                names = (name for each in demand.labels([key]) for name in testers.get(each, ()))
-                checks = (check for name in names for check in self._checks.get(name, ()))
-                tested = any(label(check.kind, key) in demand.labels([key]) for check in checks)
+                tested = any(label(check.kind, key) in demand.labels([key]) for check in self._testers(demand, [key]))
                 if not tested and np.any(evaluator.value(whole, key).data > 0):
                     yield demand
 
