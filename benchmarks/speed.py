@@ -95,14 +95,15 @@ class Bench:
     def command(self, what: str, target: float, *arguments: object, times: int = 1) -> Cost:
         return self.compare(what, target, lambda side: side.run(*arguments), times)
 
+    def sweep(self, what: str, design: str, *axes: str) -> Cost:
+        grid = [word for axis in axes for word in ("--vary", axis)]
+        self.prime("sweep", design, *grid[:2])
+        return self.command(what, 1, "sweep", design, *grid)
+
     def prime(self, *arguments: object) -> None:
         """An installed program has its bytecode, and one that has run before has its cache."""
         for side in (self.release, self.now):
             side.run(*arguments)
-
-
-def varying(*ranges: str) -> list[str]:
-    return [word for each in ranges for word in ("--vary", each)]
 
 
 def warm(bench: Bench) -> None:
@@ -140,25 +141,23 @@ def files(bench: Bench) -> None:
 
 
 def reducer(bench: Bench) -> None:
-    sweep = "sweep", "designs/helical-reducer-corrected.yaml"
-    grid = varying(
+    bench.sweep(
+        "100,000 variants of the corrected reducer",
+        "designs/helical-reducer-corrected.yaml",
         "drives.motor.power=20 kW..60 kW:40",
         "gear_pairs.stage_1.face_width=20 mm..60 mm:50",
         "gear_pairs.stage_2.helix_angle=8 deg..25 deg:50",
     )
-    bench.prime(*sweep, *grid[:2])
-    bench.command("100,000 variants of the corrected reducer", 1, *sweep, *grid)
 
 
 def pair(bench: Bench) -> None:
-    sweep = "sweep", "benchmarks/variants.yaml"
-    grid = varying(
+    ours = bench.sweep(
+        "1,000,000 variants of one pair",
+        "benchmarks/variants.yaml",
         "gear_pairs.p.face_width=20 mm..60 mm:100",
         "gear_pairs.p.pinion.profile_shift=0..0.5:100",
         "gear_pairs.p.helix_angle=5 deg..29 deg:100",
     )
-    bench.prime(*sweep, *grid[:2])
-    ours = bench.command("1,000,000 variants of one pair", 1, *sweep, *grid)
     peer = subprocess.run([sys.executable, HERE / "peer.py"], capture_output=True, text=True)
     if peer.returncode:
         print(f"  python-gearbox did not run: {peer.stderr.splitlines()[-1]}")
